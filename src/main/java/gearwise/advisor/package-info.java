@@ -1,0 +1,5 @@
+/** Reviews, selections and fixes. */
+@NullMarked
+package gearwise.advisor;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,42 @@
+package gearwise.advisor.result;
+
+import gearwise.catalog.Correction;
+import gearwise.family.Detail;
+import gearwise.family.Figure;
+import gearwise.family.Sketch;
+import gearwise.text.Message;
+import gearwise.text.Texts;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One stage of a review.
+ *
+ * @param variant how the part is built or run, such as "synthetic oil"
+ * @param serviceFactorBasis what the maker's service factor counts for this duty
+ */
+public record StageResult(
+        int number,
+        String part,
+        String family,
+        String maker,
+        @Nullable Message variant,
+        List<Figure> values,
+        List<Detail> details,
+        Locking locking,
+        @Nullable Message serviceFactorBasis,
+        List<Correction> corrections,
+        @Nullable Supplier<Sketch> sketch) {
+
+    /** One of the values by name, or null where it is not known. */
+    public @Nullable Double value(String name) {
+        Figure figure = Figure.named(name, values);
+        return figure == null ? null : figure.value();
+    }
+
+    /** The part with its variant: "A40U35, mineral oil". */
+    public String describe(Texts texts) {
+        return variant == null ? part : part + ", " + texts.of(variant);
+    }
+}

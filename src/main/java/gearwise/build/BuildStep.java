@@ -1,0 +1,8 @@
+package gearwise.build;
+
+/** Runs after the Java is compiled. */
+public final class BuildStep {
+    private BuildStep() {}
+
+    public static void main(String[] arguments) {}
+}

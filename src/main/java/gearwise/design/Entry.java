@@ -1,0 +1,21 @@
+package gearwise.design;
+
+import java.util.List;
+
+/** One design of a file, as far as it could be read. */
+public sealed interface Entry {
+
+    /** A design that is ready to be judged. */
+    record Readable(Design design) implements Entry {}
+
+    /** A design or a file that is not, with all its problems. */
+    record Unreadable(String name, List<Problem> problems, Extent extent) implements Entry {}
+
+    /** How much could not be read. */
+    enum Extent {
+        DESIGN,
+        FILE,
+        /** The file is past one of the limits on input. */
+        PAST_LIMIT
+    }
+}

@@ -1,0 +1,9 @@
+package gearwise.design;
+
+/** Where the drive works. */
+public enum Environment {
+    NORMAL,
+    DAMP,
+    FOOD,
+    OUTDOOR
+}

@@ -1,0 +1,89 @@
+package gearwise.family;
+
+import gearwise.catalog.Audit;
+import gearwise.design.Design;
+import gearwise.design.Key;
+import gearwise.design.Objection;
+import gearwise.design.Purpose;
+import gearwise.design.Stage;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One family of parts and its maker's method.
+ *
+ * <p>The build finds each class named {@code *Family} in a package below this one. It needs a public constructor that
+ * takes the {@link Catalog} and reads no table yet. Its rules are in {@code rules/ID}, and its label is {@code ID.name}
+ * in the bundles. All methods may be called from many threads.
+ */
+public interface Family {
+
+    /** Where in a chain a family's part can stand. */
+    enum Position {
+        /** It brings its own motor. */
+        FIRST,
+        ANY,
+        /** It turns rotation into travel. */
+        LAST
+    }
+
+    /** The name that design files use, such as {@code worm-set}. */
+    String id();
+
+    /** The maker's folder under {@code catalog}; its label is {@code maker.FOLDER} in the bundles. */
+    String maker();
+
+    /** Results list the families in the order of this number. */
+    int order();
+
+    default Position position() {
+        return Position.ANY;
+    }
+
+    /** The drive keys, without {@code part}, {@code family} and {@code factors}. */
+    List<Key<?>> keys();
+
+    /** The values that {@code factors} may replace: each goes through {@link StageSheet#factor}. */
+    List<String> factors();
+
+    /** The catalogue's parts, for browsing. */
+    List<Part> parts();
+
+    /** The stage that a part's name or order code stands for, in any case and spacing; empty for another family's. */
+    Optional<Stage> find(String typed);
+
+    /**
+     * What stands against one stage of a design. For a review, the stage must say enough to be calculated. For a
+     * selection it holds only this family's keys, and may leave the part and the options open.
+     */
+    List<Objection> objections(int number, Design design, Purpose purpose);
+
+    /**
+     * The stages that fill in what an open one leaves out, each fit for a review. Whatever the open stage states is
+     * kept, its part too. This only prunes by ratio: the rules decide what is offered.
+     */
+    List<Option> options(Stage open, RatioWindow window);
+
+    /** Input speed over output speed of a stage that is fit for a review; 1 for a {@link Position#LAST} family. */
+    double ratio(Stage stage);
+
+    /**
+     * A stage to review, with a ratio that it leaves open set to the one wanted. Only a family whose parts come in a
+     * range of ratios has anything to do.
+     */
+    default Stage withRatio(Stage stage, double wanted) {
+        return stage;
+    }
+
+    /** The pitch diameter in mm of the gear on the input shaft, which loads the stage before; null where none does. */
+    default @Nullable Double pinionDiameter(Stage stage) {
+        return null;
+    }
+
+    /** Applies the maker's method, writes the working on the sheet, and returns the fact that the rules judge. */
+    StageFact calculate(StageSheet sheet);
+
+    /** Checks the catalogue data against the relations that hold on every sound row. */
+    void audit(Audit audit);
+}

@@ -1,0 +1,50 @@
+package gearwise.text;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Names as design files spell them, and the nearest valid name to a mistyped one. */
+public final class Spelling {
+    /** Longer text is no slip of the keyboard, and measuring it would be slow. */
+    private static final int LONGEST_COMPARED = 60;
+
+    private static final ClassValue<List<String>> CONSTANTS = new ClassValue<>() {
+        @Override
+        protected List<String> computeValue(Class<?> type) {
+            return Arrays.stream(type.getEnumConstants())
+                    .map(constant ->
+                            ((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                    .toList();
+        }
+    };
+
+    private Spelling() {}
+
+    /** {@code MINERAL_OIL} as {@code mineral-oil}. */
+    public static String of(Enum<?> constant) {
+        return all(constant.getDeclaringClass()).get(constant.ordinal());
+    }
+
+    public static List<String> all(Class<? extends Enum<?>> type) {
+        return CONSTANTS.get(type);
+    }
+
+    /** The choice that needs the fewest edits, the first of them on a tie. */
+    public static Optional<String> nearest(String typed, Collection<String> choices) {
+        return choices.stream().min(Comparator.comparingInt(choice -> distance(typed, choice)));
+    }
+
+    /** The number of edits between two names, case aside; swapping two letters is one edit. */
+    public static int distance(String one, String other) {
+        return new DamerauLevenshteinDistance().apply(comparable(one), comparable(other));
+    }
+
+    private static String comparable(String name) {
+        return name.substring(0, Math.min(name.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,24 @@
+package gearwise.units;
+
+import java.util.stream.IntStream;
+
+/** Removes the noise of binary arithmetic, so that a value exactly at a limit compares as equal to it. */
+public final class Rounding {
+    private static final int DIGITS = 12;
+    private static final double[] POWERS_OF_TEN =
+            IntStream.rangeClosed(0, 22).mapToDouble(n -> Math.pow(10, n)).toArray();
+
+    private Rounding() {}
+
+    /** The value to twelve significant digits: 3 × 0.7 becomes 2.1, not 2.0999999999999996. */
+    public static double settle(double value) {
+        if (value == Math.rint(value) || !Double.isFinite(value)) {
+            return value + 0.0;
+        }
+        int decimals = DIGITS - 1 - (int) Math.floor(Math.log10(Math.abs(value)));
+        if (decimals < 0 || decimals >= POWERS_OF_TEN.length) {
+            return value;
+        }
+        return Math.rint(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals];
+    }
+}

@@ -1,0 +1,5 @@
+/** Quantities: parse, convert, print. */
+@NullMarked
+package gearwise.units;
+
+import org.jspecify.annotations.NullMarked;
