@@ -1,0 +1,101 @@
+package gearwise.design.read;
+
+import gearwise.design.read.Lexicon.Section;
+import gearwise.text.Message;
+import gearwise.text.Spelling;
+import gearwise.units.DecimalMark;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The keys that one section of a design states, under their proper names.
+ *
+ * @param path the section's path, such as {@code drive.2}
+ * @param stated without the keys that were left blank
+ */
+record Fields(String path, Map<String, Node.Field> stated, Place place) {
+
+    /** Sorts a node's keys out, and notes each that is unknown, misplaced or given twice. */
+    static Fields of(Node node, Section section, String path, Lexicon lexicon, Faults faults) {
+        Map<String, Node.Field> stated = new LinkedHashMap<>();
+        for (Node.Field field : entries(node, path, faults)) {
+            if (faults.isFull()) {
+                break;
+            }
+            String name = Names.match(field.key(), lexicon.names(section));
+            if (name == null) {
+                faults.add(
+                        field.place(),
+                        path,
+                        Names.quoted(field.key()),
+                        unknown(field.key(), section, path, lexicon, faults));
+                continue;
+            }
+            Node.Field earlier = stated.putIfAbsent(name, field);
+            if (earlier != null) {
+                faults.add(field.place(), path, name, twice(name, earlier.place()));
+            }
+        }
+        stated.values().removeIf(field -> field.value().isBlank());
+        return new Fields(path, stated, node.place());
+    }
+
+    /** The entries of a node that must be a mapping, or blank. */
+    static List<Node.Field> entries(Node node, String path, Faults faults) {
+        if (node instanceof Node.Mapping mapping) {
+            return mapping.fields();
+        }
+        if (!node.isBlank()) {
+            int dot = path.lastIndexOf('.');
+            String key = path.substring(dot + 1);
+            boolean item = key.isEmpty() || Character.isDigit(key.charAt(0));
+            Message message = node instanceof Node.Broken broken
+                    ? broken.why()
+                    : Message.of(path.isEmpty() ? "read.shape.design" : "read.shape.mapping", "key", path);
+            faults.add(node.place(), item ? path : path.substring(0, Math.max(dot, 0)), item ? "" : key, message);
+        }
+        return List.of();
+    }
+
+    static Message twice(String key, Place first) {
+        return Message.of("read.key.twice", "key", Names.quoted(key), "first", first.where());
+    }
+
+    /** The key's value; a blank where it is not stated. */
+    Node value(String key) {
+        Node.Field field = stated.get(key);
+        return field != null ? field.value() : new Node.Scalar("", DecimalMark.UNKNOWN, place);
+    }
+
+    /** Where the key stands, or where it is missing. */
+    Place placeOf(String key) {
+        Node.Field field = stated.get(key);
+        return field != null ? field.place() : place.of(key);
+    }
+
+    private static Message unknown(String typed, Section section, String path, Lexicon lexicon, Faults faults) {
+        String shown = Names.quoted(typed);
+        for (Section home : Section.values()) {
+            String name = Names.match(typed, lexicon.names(home));
+            if (name != null) {
+                if (home == Section.DUTY || home == Section.DRIVE) {
+                    faults.spoil((home == Section.DUTY ? "duty." : "drive.1.") + name);
+                } else if (home == Section.TOP) {
+                    faults.spoil(name);
+                }
+                Message where = Message.of("read.section." + Spelling.of(home));
+                return Message.of("read.key.misplaced", "key", name, "section", where);
+            }
+        }
+        if (Names.match(typed, lexicon.factors(lexicon.families())) != null) {
+            return Message.of("read.key.misplaced", "key", shown, "section", Message.of("read.section.factors"));
+        }
+        String nearest = lexicon.names(section).stream()
+                .filter(name -> Names.match(typed, Names.labels("key." + name)) != null)
+                .findFirst()
+                .orElseGet(() -> Names.nearest(typed, lexicon.names(section)));
+        faults.spoil(Faults.path(path, nearest));
+        return Message.of("read.key.unknown", "key", shown, "nearest", nearest);
+    }
+}

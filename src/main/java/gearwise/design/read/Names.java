@@ -1,0 +1,97 @@
+package gearwise.design.read;
+
+import gearwise.text.Bundles;
+import gearwise.text.Language;
+import gearwise.text.Spelling;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Compares and quotes what users type. */
+final class Names {
+    private static final int LONGEST_QUOTED = 100;
+
+    private Names() {}
+
+    /** The letters and digits alone, in lower case, with umlauts written out. */
+    static String fold(String typed) {
+        String lower = Normalizer.normalize(typed, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        StringBuilder folded = new StringBuilder(lower.length());
+        for (int i = 0; i < lower.length(); i++) {
+            char c = lower.charAt(i);
+            switch (c) {
+                case 'ä' -> folded.append("ae");
+                case 'ö' -> folded.append("oe");
+                case 'ü' -> folded.append("ue");
+                case 'ß' -> folded.append("ss");
+                default -> {
+                    if (Character.isLetterOrDigit(c)) {
+                        folded.append(c);
+                    }
+                }
+            }
+        }
+        return folded.toString();
+    }
+
+    /** The name that was typed, exactly or else in another case or spacing. */
+    static @Nullable String match(String typed, Collection<String> names) {
+        if (names.contains(typed)) {
+            return typed;
+        }
+        String folded = fold(typed);
+        for (String name : names) {
+            if (fold(name).equals(folded)) {
+                return name;
+            }
+        }
+        return null;
+    }
+
+    static String nearest(String typed, Collection<String> names) {
+        String folded = fold(typed);
+        return names.stream()
+                .map(name -> Map.entry(name, Spelling.distance(folded, fold(name))))
+                .min(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse("");
+    }
+
+    /** A user's text, short enough to repeat in a message, and on one line. */
+    static String quoted(String typed) {
+        boolean fits = typed.codePointCount(0, typed.length()) <= LONGEST_QUOTED;
+        String shown = fits ? typed : typed.substring(0, typed.offsetByCodePoints(0, LONGEST_QUOTED)) + "…";
+        return shown.replaceAll("\\p{Cc}+", " ");
+    }
+
+    /** Free text in one spelling, however the user's system composes accents and ends lines. */
+    static String text(String typed) {
+        return Normalizer.normalize(typed, Normalizer.Form.NFC).replace("\r\n", "\n");
+    }
+
+    /** A bundle entry in every language that has it. */
+    static List<String> labels(String bundleKey) {
+        List<String> labels = new ArrayList<>();
+        for (Language language : Language.values()) {
+            String label = Bundles.of(language).get(bundleKey);
+            if (label != null) {
+                labels.add(label);
+            }
+        }
+        return labels;
+    }
+
+    /** The words of a comma-separated bundle entry, in all languages. */
+    static List<String> synonyms(String bundleKey) {
+        return labels(bundleKey).stream()
+                .flatMap(list -> Arrays.stream(list.split(",")))
+                .map(String::strip)
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,165 @@
+package gearwise.design.read;
+
+import gearwise.design.Key;
+import gearwise.text.Message;
+import gearwise.text.Spelling;
+import gearwise.units.BadQuantity;
+import gearwise.units.Quantity;
+import gearwise.units.QuantityParser;
+import gearwise.units.Rounding;
+import gearwise.units.Unit;
+import gearwise.units.UnitSpellings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns nodes into the values that their keys take, and notes why where it cannot. */
+final class Values {
+    private static final Set<String> YES = Set.of("yes", "y", "true", "on", "ja", "j", "wahr", "x", "1", "✓", "✔");
+    private static final Set<String> NO = Set.of("no", "n", "false", "off", "nein", "falsch", "0");
+
+    /** The least value of a key that must merely be above zero. */
+    private static final double TINY = Key.quantity("", Unit.NONE).range().least();
+
+    private final Lexicon lexicon;
+    private final Faults faults;
+
+    Values(Lexicon lexicon, Faults faults) {
+        this.lexicon = lexicon;
+        this.faults = faults;
+    }
+
+    /** The node's text, or null where it is blank or no single value. */
+    @Nullable
+    String text(Node node, String parent, String key) {
+        Node.Scalar scalar = scalar(node, parent, key);
+        return scalar == null ? null : Names.text(scalar.text());
+    }
+
+    /** The stored form of a value that any one of the keys takes; they all have the same name. */
+    @Nullable
+    Object stored(Node node, List<Key<?>> keys, String parent) {
+        String name = keys.get(0).name();
+        Node.Scalar scalar = scalar(node, parent, name);
+        if (scalar == null) {
+            return null;
+        }
+        Message refusal = null;
+        for (Key<?> key : keys) {
+            Object result = switch (key.kind()) {
+                case QUANTITY, COUNT -> number(scalar, key);
+                case FLAG -> flag(scalar, key);
+                case CHOICE -> lexicon.choice(key, scalar.text());
+                case TEXT -> Names.text(scalar.text());
+            };
+            if (result instanceof Message why) {
+                refusal = refusal == null ? why : refusal;
+            } else if (result != null) {
+                return result;
+            }
+        }
+        faults.add(node.place(), parent, name, refusal != null ? refusal : noChoice(scalar, keys));
+        return null;
+    }
+
+    private Node.@Nullable Scalar scalar(Node node, String parent, String key) {
+        if (node instanceof Node.Scalar scalar) {
+            return scalar.isBlank() ? null : scalar;
+        }
+        Message why = node instanceof Node.Broken broken ? broken.why() : Message.of("read.shape.value", "key", key);
+        faults.add(node.place(), parent, key, why);
+        return null;
+    }
+
+    /** The number, or the message that refuses it. */
+    private static Object number(Node.Scalar scalar, Key<?> key) {
+        double value;
+        try {
+            value = QuantityParser.parse(scalar.text(), key.unit(), scalar.mark(), scalar.unit());
+        } catch (BadQuantity bad) {
+            return refusal(bad, scalar, key);
+        }
+        Key.Range range = key.range();
+        if (key.unit() == Unit.PERCENT && value > 0 && value <= 1 && QuantityParser.isBare(scalar.text())) {
+            Quantity asFraction = new Quantity(Rounding.settle(value * 100), Unit.PERCENT);
+            return about(
+                    "read.value.fraction",
+                    scalar,
+                    key,
+                    "fraction",
+                    asFraction,
+                    "percent",
+                    new Quantity(value, Unit.PERCENT));
+        } else if (key.kind() == Key.Kind.COUNT && value != Math.rint(value)) {
+            return about("read.value.whole", scalar, key);
+        } else if (value <= 0 && range.least() == TINY) {
+            return about("read.value.positive", scalar, key);
+        } else if (value < range.least()) {
+            return about("read.value.least", scalar, key, "bound", new Quantity(range.least(), key.unit()));
+        } else if (value > range.most()) {
+            return about("read.value.most", scalar, key, "bound", new Quantity(range.most(), key.unit()));
+        }
+        return value;
+    }
+
+    private static Message refusal(BadQuantity bad, Node.Scalar scalar, Key<?> key) {
+        List<String> detail = bad.detail();
+        return switch (bad.fault()) {
+            case NOT_A_NUMBER -> about("read.value.number", scalar, key);
+            case NOT_FINITE -> about("read.value.finite", scalar, key);
+            case RUN_TOGETHER -> about("read.value.together", scalar, key);
+            case AMBIGUOUS ->
+                about("read.value.ambiguous", scalar, key, "decimal", detail.get(0), "grouped", detail.get(1));
+            case UNKNOWN_UNIT, WRONG_KIND ->
+                key.unit() == Unit.NONE ? about("read.value.plain", scalar, key) : wrongUnit(detail.get(0), key);
+        };
+    }
+
+    /** Says what a key takes instead of this unit. */
+    static Message wrongUnit(String symbol, Key<?> key) {
+        Optional<Unit> found = UnitSpellings.kindOf(symbol);
+        return Message.of(
+                found.isPresent() ? "read.unit.kind" : "read.unit.unknown",
+                "key",
+                key.name(),
+                "unit",
+                Names.quoted(symbol),
+                "found",
+                kind(found.orElse(Unit.NONE)),
+                "wanted",
+                kind(key.unit()));
+    }
+
+    private static Message kind(Unit unit) {
+        Unit named = switch (unit) {
+            case WATT -> Unit.KW;
+            case SECONDS -> Unit.HOURS;
+            case METRE, MICROMETRE -> Unit.MM;
+            default -> unit;
+        };
+        return Message.of("read.kind." + Spelling.of(named));
+    }
+
+    /** The flag, or the message that refuses it. */
+    private static Object flag(Node.Scalar scalar, Key<?> key) {
+        String word = scalar.text().toLowerCase(Locale.ROOT);
+        return YES.contains(word) || NO.contains(word) ? YES.contains(word) : about("read.value.flag", scalar, key);
+    }
+
+    private Message noChoice(Node.Scalar scalar, List<Key<?>> keys) {
+        List<String> choices =
+                keys.stream().flatMap(key -> key.choices().stream()).distinct().toList();
+        String nearest = lexicon.nearestChoice(keys, scalar.text());
+        return about("read.value.choice", scalar, keys.get(0), "nearest", nearest, "choices", choices);
+    }
+
+    private static Message about(String wording, Node.Scalar scalar, Key<?> key, Object... more) {
+        List<Object> terms = new ArrayList<>(List.of("key", key.name(), "text", Names.quoted(scalar.text())));
+        terms.addAll(Arrays.asList(more));
+        return Message.of(wording, terms.toArray());
+    }
+}
