@@ -1,5 +1,7 @@
 package gearwise.report;
 
+import gearwise.report.html.HtmlRenderer;
+import gearwise.report.html.PdfRenderer;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -11,6 +13,8 @@ public final class Renderers {
     public static Renderer open(Format format, ReportOptions options, OutputStream out) throws IOException {
         return switch (format) {
             case JSON -> new JsonRenderer(options, out);
+            case HTML -> new HtmlRenderer(options, out);
+            case PDF -> new PdfRenderer(options, out);
             default -> throw new IllegalArgumentException("no renderer for " + format);
         };
     }

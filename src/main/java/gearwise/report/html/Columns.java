@@ -1,0 +1,66 @@
+package gearwise.report.html;
+
+import gearwise.advisor.result.Finding;
+import gearwise.advisor.result.Review;
+import gearwise.advisor.result.StageResult;
+import gearwise.advisor.result.Status;
+import gearwise.text.Texts;
+import gearwise.units.Unit;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The figures that every drive has, whatever its families; a dash stands for one that is not known. */
+public final class Columns {
+    public static final String UNKNOWN = "–";
+
+    private Columns() {}
+
+    /** The few figures that a reader looks for first. */
+    public static List<Pair> headline(Review review, Texts texts) {
+        StageResult last = review.lastStage();
+        return Stream.of(
+                        new Pair(texts.of("value.outputTorque"), show(last.value("outputTorque"), Unit.NM, texts)),
+                        new Pair(
+                                texts.of("value.permissibleTorque"),
+                                show(last.value("permissibleTorque"), Unit.NM, texts)),
+                        new Pair(texts.of("value.outputSpeed"), speed(review, texts)),
+                        new Pair(texts.of("value.efficiency"), efficiency(review, texts)),
+                        new Pair(texts.of("key.selfLocking"), review.locking().label(texts)))
+                .toList();
+    }
+
+    /** Each stage's size, from the motor to the load. A size is part of a name, so it stays in millimetres. */
+    public static String size(Review review, Texts texts) {
+        return review.stages().stream()
+                .map(stage -> show(stage.value("size"), Unit.NONE, texts))
+                .collect(Collectors.joining(" → "));
+    }
+
+    public static String speed(Review review, Texts texts) {
+        return show(review.lastStage().value("outputSpeed"), Unit.RPM, texts);
+    }
+
+    public static String efficiency(Review review, Texts texts) {
+        Double efficiency = review.total("efficiency");
+        return efficiency == null ? UNKNOWN : texts.percent(efficiency);
+    }
+
+    public static String inputPower(Review review, Texts texts) {
+        return show(review.stages().get(0).value("inputPower"), Unit.KW, texts);
+    }
+
+    /** The rules that a design fails, each once. */
+    public static String failedRules(Review review) {
+        return review.gravestFirst().stream()
+                .filter(finding -> finding.status() == Status.FAIL)
+                .map(Finding::rule)
+                .distinct()
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String show(@Nullable Double value, Unit unit, Texts texts) {
+        return value == null ? UNKNOWN : texts.quantity(value, unit);
+    }
+}

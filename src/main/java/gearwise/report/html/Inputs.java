@@ -1,0 +1,79 @@
+package gearwise.report.html;
+
+import gearwise.advisor.result.Review;
+import gearwise.design.Design;
+import gearwise.design.Duty;
+import gearwise.design.Key;
+import gearwise.design.Stage;
+import gearwise.design.Vocabulary;
+import gearwise.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What a design states and what was assumed for it, as rows to read. */
+public final class Inputs {
+    /** A longer duty cycle is read from its plot. */
+    public static final int MOST_SEGMENTS_LISTED = 24;
+
+    private Inputs() {}
+
+    public static List<Pair> duty(Duty duty, Texts texts) {
+        return duty.settings().stated().entrySet().stream()
+                .flatMap(stated -> row(Duty.KEYS, stated.getKey(), stated.getValue(), "", texts).stream())
+                .toList();
+    }
+
+    /** A stage's rows. One that is left open may hold the keys of any family. */
+    public static List<Pair> stage(Stage stage, Vocabulary vocabulary, Texts texts) {
+        List<Pair> rows = new ArrayList<>();
+        rows.add(new Pair(texts.of("key.family"), families(stage, texts)));
+        if (stage.part() != null) {
+            rows.add(new Pair(texts.of("key.part"), stage.part()));
+        }
+        List<String> families = stage.families().isEmpty() ? vocabulary.families() : stage.families();
+        stage.settings()
+                .stated()
+                .forEach((name, stored) -> families.stream()
+                        .flatMap(family -> row(vocabulary.keys(family), name, stored, family, texts).stream())
+                        .findFirst()
+                        .ifPresent(rows::add));
+        stage.factors()
+                .forEach(
+                        (name, own) -> rows.add(new Pair(texts.of("html.ownFactor", "name", name), texts.number(own))));
+        return rows;
+    }
+
+    public static List<Pair> assumptions(Review review, Texts texts) {
+        return review.assumptions().stream()
+                .map(assumed ->
+                        new Pair(onStage(review, assumed.stage(), assumed.label(texts), texts), assumed.show(texts)))
+                .toList();
+    }
+
+    public static List<Pair> extras(Design design) {
+        return design.extras().entrySet().stream()
+                .map(extra -> new Pair(extra.getKey(), extra.getValue()))
+                .toList();
+    }
+
+    /** The words, with their stage in front where the drive has several. */
+    public static String onStage(Review review, int stage, String words, Texts texts) {
+        return stage > 0 && review.stages().size() > 1 ? texts.of("html.stage", "number", stage) + ": " + words : words;
+    }
+
+    private static String families(Stage stage, Texts texts) {
+        return stage.families().isEmpty()
+                ? texts.of("html.anyFamily")
+                : stage.families().stream().map(id -> texts.of(id + ".name")).collect(Collectors.joining(", "));
+    }
+
+    private static Optional<Pair> row(List<Key<?>> keys, String name, Object stored, String scope, Texts texts) {
+        return keys.stream()
+                .filter(key -> key.name().equals(name))
+                .filter(key -> key.kind() != Key.Kind.CHOICE || key.choices().contains(stored.toString()))
+                .findFirst()
+                .map(key -> new Pair(texts.scoped(scope, "key." + name), key.show(stored, scope, texts)));
+    }
+}

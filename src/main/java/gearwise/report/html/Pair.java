@@ -1,0 +1,4 @@
+package gearwise.report.html;
+
+/** A label with its value, both ready to read. */
+public record Pair(String label, String value) {}

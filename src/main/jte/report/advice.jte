@@ -1,0 +1,43 @@
+@import gearwise.advisor.result.Advice
+@import gearwise.report.html.Badge
+@import gearwise.report.html.Inputs
+@import gearwise.units.Unit
+@param gearwise.advisor.result.Review review
+@param gearwise.text.Texts texts
+@param java.util.function.Function<Advice.Fix, gg.jte.Content> fixAction = null
+!{var headroom = review.advice().headroom();}
+@if(!review.advice().fixes().isEmpty())
+  <h3>${texts.of("html.fixes")}</h3>
+  <div class="gw-scroll">
+  <table class="gw-table">
+    <thead>
+      <tr>
+        <th scope="col">${texts.of("html.change")}</th>
+        <th scope="col" class="gw-col-use">${texts.of("value.utilisation")}</th>
+        <th scope="col" class="gw-col-status">${texts.of("html.verdict")}</th>
+      </tr>
+    </thead>
+    <tbody>
+      @for(var fix : review.advice().fixes())
+        <tr>
+          <td>
+            ${texts.of(fix.change())}
+            <span class="gw-source">${fix.review().describe(texts)}</span>
+            @if(fixAction != null)${fixAction.apply(fix)}@endif
+          </td>
+          <td>@template.report.utilisation(fix.review().utilisation(), texts)</td>
+          <td>@template.report.badge(Badge.of(fix.review().verdict(), texts))</td>
+        </tr>
+      @endfor
+    </tbody>
+  </table>
+  </div>
+  <p class="gw-small">${texts.of("html.fixes.judged")}</p>
+@endif
+@if(headroom != null)
+  <p class="gw-headroom"><strong>${texts.of("html.headroom")}</strong> ${texts.of("html.headroom.sentence",
+      "torque", texts.quantity(headroom.torque(), Unit.NM),
+      "share", texts.percent(headroom.factor()),
+      "check", Inputs.onStage(review, headroom.stage(), texts.of(headroom.rule() + ".title"), texts),
+      "rule", headroom.rule())}</p>
+@endif

@@ -1,0 +1,46 @@
+@import gearwise.advisor.result.Review
+@param gearwise.advisor.result.Selection selection
+@param gearwise.text.Texts texts
+@param java.util.function.Function<Review, gg.jte.Content> action = null
+<%-- action lets the web page put links beside each part. --%>
+<div class="gw-scroll">
+<table class="gw-table gw-comparison">
+  <thead>
+    <tr>
+      <th scope="col">${texts.of("key.part")}</th>
+      <th scope="col" class="gw-col-size gw-number">${texts.of("html.size")}</th>
+      <th scope="col" class="gw-col-figure gw-number">${texts.of("html.speed")}</th>
+      <th scope="col" class="gw-col-use">${texts.of("value.utilisation")}</th>
+      <th scope="col" class="gw-col-efficiency gw-number">${texts.of("html.efficiency")}</th>
+      <th scope="col" class="gw-col-figure gw-number">${texts.of("html.inputPower")}</th>
+      <th scope="col" class="gw-col-locking">${texts.of("html.locking")}</th>
+      <th scope="col" class="gw-col-status">${texts.of("html.verdict")}</th>
+    </tr>
+  </thead>
+  @for(var group : selection.groups())
+    !{var smallest = group.smallest();}
+    <tbody>
+      <tr class="gw-group">
+        <th scope="rowgroup" colspan="8">${group.label(texts)} <span class="gw-count">${group.candidates().isEmpty()
+            ? texts.of("html.group.none")
+            : texts.of("html.group.shown", "shown", group.candidates().size(), "found", group.found())}</span></th>
+      </tr>
+      @for(Review review : group.candidates())
+        @template.report.candidate(review, review.equals(smallest) ? texts.of("html.smallest") : "", texts, action)
+      @endfor
+      @if(smallest != null && !group.candidates().contains(smallest))
+        @template.report.candidate(smallest, texts.of("html.smallest"), texts, action)
+      @endif
+      @if(group.closest() != null)
+        @template.report.candidate(group.closest(), texts.of("html.closest"), texts, action)
+      @endif
+    </tbody>
+  @endfor
+</table>
+</div>
+@if(!selection.serviceFactors().isEmpty())
+  <p><strong>${texts.of("html.serviceFactors")}</strong> ${selection.serviceFactors().stream().map(texts::of).collect(java.util.stream.Collectors.joining("; "))}.</p>
+@endif
+@for(var note : selection.notes())
+  <p>@template.report.badge(gearwise.report.html.Badge.of(note.status(), texts)) ${note.message(texts)} ${note.remedy(texts)}</p>
+@endfor

@@ -1,0 +1,29 @@
+@import gearwise.report.html.Badge
+@param gearwise.report.html.Chapter chapter
+@param gearwise.advisor.result.Selection selection
+@param java.util.List<String> changes
+@param gearwise.report.ReportOptions options
+!{var texts = options.texts();}
+!{var badge = Badge.of(selection.verdict(), texts);}
+<div class="sheet gw" id="${chapter.anchor()}">
+  @template.report.document.heading(chapter, texts.of("html.title.select"), selection.design())
+  @template.report.list(texts.of("html.baseline"), changes)
+  <div class="gw-verdict gw-verdict-${badge.tone()}">
+    <p class="gw-verdict-head">@template.report.badge(badge) ${texts.of("html.selection." + gearwise.text.Spelling.of(selection.verdict()))}</p>
+    @if(!selection.candidates().isEmpty())
+      <p>${texts.of("html.selection.follows")}</p>
+    @endif
+  </div>
+  @template.report.inputs(selection.design(), java.util.List.of(), options.vocabulary(), texts)
+  @if(selection.candidates().isEmpty())
+    @template.report.cycle(selection.design().duty().cycle(), java.util.List.of(), texts)
+  @endif
+  <h3>${texts.of("html.candidates")}</h3>
+  @template.report.comparison(selection, texts)
+  @if(selection.groups().stream().anyMatch(group -> !group.rejected().isEmpty() || group.closest() != null))
+    <h3>${texts.of("html.rejected")}</h3>
+    @for(var group : selection.groups())
+      @template.report.rejected(group, texts)
+    @endfor
+  @endif
+</div>

@@ -1,0 +1,45 @@
+@import gearwise.report.html.Badge
+@import gearwise.report.html.svg.UtilisationBar
+@param java.util.List<gearwise.advisor.result.Finding> findings
+@param boolean withStages
+@param gearwise.text.Texts texts
+<div class="gw-scroll">
+<table class="gw-table gw-findings">
+  <thead>
+    <tr>
+      <th scope="col" class="gw-col-status">${texts.of("html.result")}</th>
+      <th scope="col" class="gw-col-check">${texts.of("html.check")}</th>
+      <th scope="col">${texts.of("html.finding")}</th>
+      <th scope="col" class="gw-col-use">${texts.of("html.shareOfLimit")}</th>
+    </tr>
+  </thead>
+  <tbody>
+    @for(var finding : findings)
+      !{String remedy = finding.remedy(texts);}
+      !{Double share = finding.measure().utilisation();}
+      <tr>
+        <td>@template.report.badge(Badge.of(finding.status(), texts))</td>
+        <th scope="row">
+          ${finding.title(texts)}
+          <span class="gw-id">${withStages ? texts.of("html.stage", "number", finding.stage()) + " · " : ""}${finding.rule()}</span>
+        </th>
+        <td>
+          ${finding.message(texts)}
+          @if(remedy != null)
+            <span class="gw-line"><strong>${texts.of("html.remedy")}</strong> ${remedy}</span>
+          @endif
+          @if(finding.waiver() != null)
+            <span class="gw-line"><strong>${texts.of("html.waivedBecause")}</strong> ${finding.waiver()}</span>
+          @endif
+          <span class="gw-source">${texts.of("html.source", "source", finding.source())}</span>
+        </td>
+        <td>
+          @if(share != null)
+            <span class="gw-use">${UtilisationBar.of(share, finding.status(), texts)}<span class="gw-share">${texts.percent(share)}</span></span>
+          @endif
+        </td>
+      </tr>
+    @endfor
+  </tbody>
+</table>
+</div>

@@ -1,0 +1,6 @@
+@param java.util.List<gearwise.report.html.Pair> pairs
+<table class="gw-pairs">
+  @for(var pair : pairs)
+    <tr><th scope="row">${pair.label()}</th><td>${pair.value()}</td></tr>
+  @endfor
+</table>

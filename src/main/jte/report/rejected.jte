@@ -1,0 +1,31 @@
+@import gearwise.advisor.result.Review
+@import gearwise.report.html.Columns
+@param gearwise.advisor.result.Selection.Group group
+@param gearwise.text.Texts texts
+@param int most = 5
+@param java.util.function.Function<Review, gg.jte.Content> action = null
+!{var missed = group.rejected().isEmpty() && group.closest() != null ? java.util.List.of(group.closest()) : group.rejected();}
+@if(!missed.isEmpty())
+  <h4>${group.label(texts)}</h4>
+  <div class="gw-scroll">
+  <table class="gw-table">
+    <thead>
+      <tr>
+        <th scope="col" class="gw-col-part">${texts.of("key.part")}</th>
+        <th scope="col">${texts.of("html.why")}</th>
+      </tr>
+    </thead>
+    <tbody>
+      @for(Review review : missed.subList(0, Math.min(most, missed.size())))
+        <tr>
+          <th scope="row">${review.describe(texts)}@if(action != null) ${action.apply(review)}@endif</th>
+          <td>${review.deciding().map(finding -> finding.message(texts)).orElse("")} <span class="gw-id">${Columns.failedRules(review)}</span></td>
+        </tr>
+      @endfor
+    </tbody>
+  </table>
+  </div>
+  @if(missed.size() > most)
+    <p class="gw-small">${texts.of("html.rejected.more", "count", missed.size() - most)}</p>
+  @endif
+@endif

@@ -1,0 +1,29 @@
+@import gearwise.advisor.result.Advice
+@import gearwise.report.html.Inputs
+@import gearwise.report.html.svg.ChainDiagram
+@param gearwise.advisor.result.Review review
+@param gearwise.design.Vocabulary vocabulary
+@param gearwise.text.Texts texts
+@param java.util.function.Function<Advice.Fix, gg.jte.Content> fixAction = null
+<%-- fixAction lets the web page put a button beside each fix. --%>
+<div class="gw">
+  @template.report.verdict(review, texts)
+  @template.report.figure(ChainDiagram.of(review, texts), texts.of("html.chain.caption"))
+  @template.report.advice(review, texts, fixAction)
+  @template.report.inputs(review.design(), Inputs.assumptions(review, texts), vocabulary, texts)
+  <h3>${texts.of("html.checks")}</h3>
+  @template.report.findings(review.gravestFirst(), review.stages().size() > 1, texts)
+  @if(!review.load().isEmpty())
+    <h3>${texts.of("html.load")}</h3>
+    @template.report.working(review.load(), "", texts)
+  @endif
+  @template.report.cycle(review.design().duty().cycle(), review.load(), texts)
+  @for(var stage : review.stages())
+    @template.report.stage(review, stage, texts)
+  @endfor
+  @if(!review.totals().isEmpty())
+    <h3>${texts.of("html.totals")}</h3>
+    @template.report.working(review.totals(), "", texts)
+  @endif
+  @template.report.basis(review, texts)
+</div>

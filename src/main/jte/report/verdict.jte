@@ -1,0 +1,25 @@
+@import gearwise.advisor.result.Verdict
+@import gearwise.report.html.Badge
+@import gearwise.report.html.Columns
+@import gearwise.report.html.Inputs
+@param gearwise.advisor.result.Review review
+@param gearwise.text.Texts texts
+!{var badge = Badge.of(review.verdict(), texts);}
+!{var deciding = review.deciding().orElse(null);}
+<div class="gw-verdict gw-verdict-${badge.tone()}">
+  <p class="gw-verdict-head">@template.report.badge(badge) ${texts.of("html.verdict." + gearwise.text.Spelling.of(review.verdict()))}</p>
+  @if(deciding != null)
+    !{String remedy = deciding.remedy(texts);}
+    <p><strong>${texts.of(review.verdict() == Verdict.PASS ? "html.leastMargin" : "html.decidedBy", "check", Inputs.onStage(review, deciding.stage(), deciding.title(texts), texts))}</strong> ${deciding.message(texts)}</p>
+    @if(remedy != null)
+      <p><strong>${texts.of("html.remedy")}</strong> ${remedy}</p>
+    @endif
+  @endif
+</div>
+<table class="gw-headline" role="presentation">
+  <tr>
+    @for(var pair : Columns.headline(review, texts))
+      <td><span class="gw-label">${pair.label()}</span><strong>${pair.value()}</strong></td>
+    @endfor
+  </tr>
+</table>
