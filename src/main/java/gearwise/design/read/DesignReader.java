@@ -11,13 +11,16 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Reads designs from files, requests and forms. Bad input gives unreadable entries, never an exception. Thread-safe. */
 public final class DesignReader {
     private final Lexicon lexicon;
     private final InputLimits limits;
+    private @Nullable Heads heads;
 
     public DesignReader(Vocabulary vocabulary, InputLimits limits) {
         this.lexicon = new Lexicon(vocabulary);
@@ -30,16 +33,13 @@ public final class DesignReader {
      */
     public void read(DesignSource source, Purpose purpose, Consumer<Entry> sink) {
         try (Content content = source.open(limits)) {
-            Drafts drafts = drafts(source, content);
-            if (drafts.count() == 0) {
-                throw BadFile.at(Place.file(source.name()), Message.of("read.file.empty"));
+            if (Sniffer.isWorkbook(source, content)) {
+                try (Workbook workbook = new Workbook(source.name(), content, limits)) {
+                    bind(new TableDrafts(source.name(), workbook.sheets(), heads(), limits), source, purpose, sink);
+                }
+            } else {
+                bind(drafts(DecodedText.of(source.name(), content), source.format()), source, purpose, sink);
             }
-            int[] position = {0};
-            drafts.forEach(draft -> {
-                int number = ++position[0];
-                Supplier<String> name = () -> drafts.count() == 1 ? source.stem() : source.stem() + " #" + number;
-                sink.accept(new DesignBinder(lexicon).bind(draft, name, purpose));
-            });
         } catch (BadFile bad) {
             sink.accept(bad.asEntry(source.stem()));
         } catch (IOException e) {
@@ -69,8 +69,31 @@ public final class DesignReader {
         }
     }
 
-    private Drafts drafts(DesignSource source, Content content) throws IOException {
-        DecodedText text = DecodedText.of(source.name(), content);
-        return new TreeDrafts(text, source.format() == InputFormat.JSON ? InputFormat.JSON : InputFormat.YAML, limits);
+    private void bind(Drafts drafts, DesignSource source, Purpose purpose, Consumer<Entry> sink) throws IOException {
+        if (drafts.count() == 0) {
+            throw BadFile.at(Place.file(source.name()), Message.of("read.file.empty"));
+        }
+        AtomicInteger position = new AtomicInteger();
+        drafts.forEach(draft -> {
+            int number = position.incrementAndGet();
+            Supplier<String> name = () -> drafts.count() == 1 ? source.stem() : source.stem() + " #" + number;
+            sink.accept(new DesignBinder(lexicon).bind(draft, name, purpose));
+        });
+    }
+
+    private Drafts drafts(DecodedText text, @Nullable InputFormat stated) throws IOException {
+        InputFormat format = stated != null ? stated : Sniffer.of(text.sample());
+        if (format == InputFormat.YAML || format == InputFormat.JSON) {
+            return new TreeDrafts(text, format, limits);
+        }
+        return new TableDrafts(text.name(), List.of(CsvSheet.of(text, heads()::score)), heads(), limits);
+    }
+
+    /** Built on first use: it needs the labels of every language, which YAML and JSON do without. */
+    private synchronized Heads heads() {
+        if (heads == null) {
+            heads = new Heads(lexicon);
+        }
+        return heads;
     }
 }

@@ -28,6 +28,9 @@ public record InputLimits(long bytes, int designs) {
     /** All anchors of a YAML file together hold as much as this many designs. */
     static final int ANCHORED_DESIGNS = 3;
 
+    /** The heads stand within this many filled rows from the top. */
+    static final int TITLE_ROWS = 50;
+
     /** The filled cells of a row end at this column. */
     static final int COLUMNS = 1000;
 

@@ -31,7 +31,9 @@ final class WaiverBinder {
 
     List<Waiver> bind(Node node) {
         for (Node item : node.asList()) {
-            if (item instanceof Node.Scalar scalar) {
+            if (item.isBlank()) {
+                count++;
+            } else if (item instanceof Node.Scalar scalar) {
                 NEXT_WAIVER.splitAsStream(Names.text(scalar.text())).forEach(text -> bindText(text, item.place()));
             } else {
                 bindFields(Fields.of(item, Lexicon.Section.WAIVER, nextPath(), lexicon, faults));

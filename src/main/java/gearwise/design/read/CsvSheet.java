@@ -1,0 +1,171 @@
+package gearwise.design.read;
+
+import gearwise.catalog.Row;
+import gearwise.text.Message;
+import gearwise.units.DecimalMark;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.FormatSchema;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.dataformat.csv.CsvFactory;
+import tools.jackson.dataformat.csv.CsvReadFeature;
+import tools.jackson.dataformat.csv.CsvSchema;
+
+/**
+ * A text whose cells are set apart by a comma, a semicolon, a tab or a bar.
+ *
+ * @param declared whether the first line is {@code sep=}, which is then no row
+ */
+record CsvSheet(DecodedText text, char separator, boolean declared) implements Sheet {
+    private static final String SEPARATORS = ",;\t|";
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*+[\\r\\n]");
+    private static final CsvFactory FACTORY =
+            CsvFactory.builder().enable(CsvReadFeature.TRIM_SPACES).build();
+
+    /**
+     * Takes the separator that the text declares, or else the one that gives the best head row.
+     *
+     * @param score how much a row looks like the heads
+     */
+    static CsvSheet of(DecodedText text, ToIntFunction<Row> score) throws IOException {
+        String sample = text.sample();
+        Matcher declaration = DECLARATION.matcher(sample);
+        if (declaration.lookingAt()) {
+            return new CsvSheet(text, declaration.group(1).charAt(0), true);
+        }
+        CsvSheet best = new CsvSheet(text, SEPARATORS.charAt(0), false);
+        List<CsvSheet> candidates = SEPARATORS
+                .chars()
+                .filter(separator -> sample.indexOf(separator) >= 0)
+                .mapToObj(separator -> new CsvSheet(text, (char) separator, false))
+                .toList();
+        int bestScore = -1;
+        for (CsvSheet candidate : candidates) {
+            int reached = candidates.size() == 1 ? 0 : candidate.bestScore(sample, score);
+            if (reached > bestScore) {
+                best = candidate;
+                bestScore = reached;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public Place place() {
+        return Place.file(text.name());
+    }
+
+    @Override
+    public DecimalMark customaryMark() {
+        return separator == ',' ? DecimalMark.LIKELY_POINT : DecimalMark.UNKNOWN;
+    }
+
+    @Override
+    public Rows open() throws IOException {
+        return new CsvRows(text.open());
+    }
+
+    /** Tries each line by itself, since a wrong separator can make a quoted title look broken. */
+    private int bestScore(String sample, ToIntFunction<Row> score) throws IOException {
+        int best = 0;
+        int start = 0;
+        for (int tried = 0; tried < InputLimits.TITLE_ROWS && start < sample.length(); tried++) {
+            try (Rows rows = new CsvRows(new StringReader(sample.substring(start)))) {
+                Row row = rows.next();
+                best = row == null ? best : Math.max(best, score.applyAsInt(row));
+            } catch (BadFile notWithThisSeparator) {
+                best = Math.max(best, 0);
+            }
+            start = nextLine(sample, start);
+        }
+        return best;
+    }
+
+    private static int nextLine(String sample, int from) {
+        int at = from;
+        while (at < sample.length() && !isLineEnd(sample.charAt(at))) {
+            at++;
+        }
+        while (at < sample.length() && isLineEnd(sample.charAt(at))) {
+            at++;
+        }
+        return at;
+    }
+
+    private static boolean isLineEnd(char c) {
+        return c == '\n' || c == '\r';
+    }
+
+    private final class CsvRows implements Rows {
+        /** What DOS programs put at the end of a file. */
+        private static final String END_OF_FILE = String.valueOf((char) 0x1A);
+
+        private final RationedReader reader;
+        private final JsonParser parser;
+        private final Supplier<Place> here = () -> new RowPlace(place(), this.number, this.line, List.of());
+        private int number;
+        private int line;
+        private int breaksInCells;
+
+        CsvRows(Reader source) {
+            CsvSchema schema = CsvSchema.emptySchema().withColumnSeparator(separator);
+            reader = new RationedReader(source, here);
+            parser = FACTORY.createParser(
+                    new ObjectReadContext.Base() {
+                        @Override
+                        public FormatSchema getSchema() {
+                            return schema;
+                        }
+                    },
+                    reader);
+        }
+
+        @Override
+        public @Nullable Row next() {
+            try {
+                while (true) {
+                    line = ++number + breaksInCells;
+                    reader.renew();
+                    if (parser.nextToken() == null) {
+                        return null;
+                    }
+                    List<Cell> cells = cells();
+                    if (!cells.isEmpty() && !(declared && number == 1)) {
+                        return new Row(number, line, cells);
+                    }
+                }
+            } catch (JacksonException e) {
+                throw BadFile.at(here.get(), Message.of("read.table.quote"));
+            }
+        }
+
+        private List<Cell> cells() {
+            List<Cell> cells = new ArrayList<>();
+            for (int index = 0; parser.nextToken() == JsonToken.VALUE_STRING; index++) {
+                String cell = parser.getString();
+                for (int at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) {
+                    breaksInCells++;
+                }
+                Sheet.put(cells, index, cell.equals(END_OF_FILE) ? Cell.EMPTY : Cell.of(cell), here);
+            }
+            return cells;
+        }
+
+        @Override
+        public void close() throws IOException {
+            parser.close();
+            reader.close();
+        }
+    }
+}

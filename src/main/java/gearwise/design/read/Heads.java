@@ -1,0 +1,161 @@
+package gearwise.design.read;
+
+import gearwise.design.Entry;
+import gearwise.design.Key;
+import gearwise.design.read.Column.Role;
+import gearwise.design.read.Sheet.Row;
+import gearwise.text.Message;
+import gearwise.units.QuantityParser;
+import gearwise.units.UnitSpellings;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Recognises a sheet's head row, and works out what each column holds. Safe for many threads. */
+final class Heads {
+    private static final Pattern DECLARED_EXTRA = Pattern.compile("(?is)extras?\\s*[.:]\\s*(.+)");
+    private static final Set<String> NO_UNIT = Set.of("", "-", "–", "1", ":1");
+
+    /** A head row that names a duty's figure outranks any that does not, such as a title block's "Name". */
+    static final int CERTAIN = 1000;
+
+    private final HeadWords words;
+    private final StrayHeads strays;
+
+    Heads(Lexicon lexicon) {
+        this.words = new HeadWords(lexicon);
+        this.strays = new StrayHeads(words, lexicon);
+    }
+
+    /** Zero unless the row could be the heads of designs; else higher for each key that it names. */
+    int score(Row row) {
+        Set<String> keys = new HashSet<>();
+        boolean namesFigure = false;
+        boolean holdsNumber = false;
+        for (Sheet.Cell cell : row.cells()) {
+            Column column = cell.isEmpty() ? null : words.find(cell.text());
+            if (column != null) {
+                keys.add(column.key());
+                namesFigure |= column.role() == Role.DUTY && column.measure() != null;
+            }
+            holdsNumber |= QuantityParser.isBare(cell.text());
+        }
+        if (keys.size() < 2 || !(namesFigure || keys.contains(Lexicon.NAME))) {
+            return 0;
+        }
+        return keys.size() + (namesFigure && !holdsNumber ? CERTAIN : 0);
+    }
+
+    /** The columns under a head row; refuses the file with every head that cannot stand. */
+    List<Column> columns(Row row, Place sheet) {
+        List<Column> columns = new ArrayList<>();
+        for (Sheet.Cell cell : row.cells()) {
+            columns.add(column(Names.text(cell.text()).replaceAll("\\s+", " ")));
+        }
+        keepOneOfEach(columns, Lexicon.NAME);
+        keepOneOfEach(columns, Lexicon.PART);
+        numberRepeatedExtras(columns);
+        return checked(columns, new RowPlace(sheet, row.number(), row.line(), List.copyOf(columns)));
+    }
+
+    /** The columns with the units that a row under the heads gives them; null where it is no row of units. */
+    @Nullable
+    List<Column> withUnits(List<Column> columns, Row row, Place sheet) {
+        List<Column> changed = new ArrayList<>(columns);
+        boolean any = false;
+        for (int index = 0; index < columns.size(); index++) {
+            Column column = columns.get(index);
+            String text = row.cell(index).text();
+            String unit = text.startsWith("[") || text.startsWith("(")
+                    ? HeadWords.Split.of(text).bracketed()
+                    : text;
+            if (column.measure() == null || NO_UNIT.contains(unit)) {
+                continue;
+            } else if (UnitSpellings.kindOf(unit).isEmpty()) {
+                return null;
+            }
+            changed.set(index, column.headed(column.head(), unit));
+            any = true;
+        }
+        return any ? checked(changed, new RowPlace(sheet, row.number(), row.line(), columns)) : null;
+    }
+
+    private Column column(String head) {
+        Matcher declared = DECLARED_EXTRA.matcher(head);
+        if (head.isEmpty()) {
+            return Column.HEADLESS;
+        } else if (declared.matches()) {
+            return Column.extra(head, declared.group(1), Role.DECLARED_EXTRA);
+        }
+        Column column = words.find(head);
+        return column != null ? column : Column.extra(head, head, Role.EXTRA);
+    }
+
+    /** Beside "Name", a column "Description" is the user's own; so is "Type" beside "Part". */
+    private void keepOneOfEach(List<Column> columns, String key) {
+        Predicate<Column> claims = column -> column.isKey() && column.key().equals(key);
+        boolean taken = columns.stream().anyMatch(claims.and(column -> !words.isSynonym(column.head())));
+        for (int index = 0; index < columns.size(); index++) {
+            Column column = columns.get(index);
+            if (claims.test(column) && words.isSynonym(column.head())) {
+                columns.set(index, taken ? Column.extra(column.head(), column.head(), Role.DECLARED_EXTRA) : column);
+                taken |= key.equals(Lexicon.NAME);
+            }
+        }
+    }
+
+    private static void numberRepeatedExtras(List<Column> columns) {
+        Set<String> seen = new HashSet<>();
+        for (int index = 0; index < columns.size(); index++) {
+            Column column = columns.get(index);
+            if (!column.isKey() && column.role() != Role.HEADLESS && !seen.add(column.key())) {
+                String name = column.key() + " (" + RowPlace.letters(index) + ")";
+                columns.set(index, Column.extra(column.head(), name, column.role()));
+            }
+        }
+    }
+
+    private List<Column> checked(List<Column> columns, RowPlace place) {
+        Faults faults = new Faults();
+        Map<String, Integer> seen = new HashMap<>();
+        List<Column> checked = new ArrayList<>();
+        for (int index = 0; index < columns.size() && !faults.isFull(); index++) {
+            Column column = columns.get(index);
+            Integer earlier = column.isKey() ? seen.putIfAbsent(column.role() + column.key(), index) : null;
+            Message objection = earlier != null ? Fields.twice(column.key(), place.cell(earlier)) : objection(column);
+            if (objection != null) {
+                faults.add(place.cell(index), "", Names.quoted(column.key()), objection);
+            }
+            checked.add(takesUnit(column) ? column : column.headed(column.head(), ""));
+        }
+        if (!faults.isEmpty()) {
+            throw new BadFile(faults.problems(), Entry.Extent.FILE);
+        }
+        return List.copyOf(checked);
+    }
+
+    private @Nullable Message objection(Column column) {
+        Key<?> measure = column.measure();
+        if (column.role() == Role.EXTRA) {
+            return strays.objection(column.head());
+        } else if (measure == null || NO_UNIT.contains(column.unit()) || takesUnit(column)) {
+            return null;
+        }
+        // A plain number's head may say what is counted, as in "[days]".
+        boolean counted = measure.kind() == Key.Kind.COUNT
+                && UnitSpellings.kindOf(column.unit()).isEmpty();
+        return counted ? null : Values.wrongUnit(column.unit(), measure);
+    }
+
+    private static boolean takesUnit(Column column) {
+        Key<?> measure = column.measure();
+        return measure != null && UnitSpellings.fits(column.unit(), measure.unit());
+    }
+}

@@ -1,0 +1,83 @@
+package gearwise.design.read;
+
+import gearwise.units.Blanks;
+import gearwise.units.DecimalMark;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One table of cells: a CSV file, or a sheet of a workbook. It can be read more than once. */
+interface Sheet {
+
+    Place place();
+
+    /** The decimal mark to expect where the cells prove none. */
+    DecimalMark customaryMark();
+
+    Rows open() throws IOException;
+
+    /** The rows that hold anything, in order. */
+    interface Rows extends Closeable {
+        /** The next row, or null at the end. */
+        @Nullable
+        Row next();
+    }
+
+    /**
+     * One row, up to its last filled cell.
+     *
+     * @param number the row as a spreadsheet program counts it, from 1
+     * @param line where it starts in a text file; more than the number once a cell has held a line break
+     */
+    record Row(int number, int line, List<Cell> cells) {
+        Cell cell(int index) {
+            return index < cells.size() ? cells.get(index) : Cell.EMPTY;
+        }
+    }
+
+    /** One cell, without blanks at its ends. */
+    record Cell(String text, Kind kind) {
+        static final Cell EMPTY = new Cell("", Kind.TEXT);
+
+        enum Kind {
+            TEXT,
+            /** A workbook's number, whose point is certainly decimal. */
+            NUMBER,
+            DATE,
+            ERROR,
+            /** A formula that was saved without its result. */
+            UNCALCULATED
+        }
+
+        static Cell of(String text) {
+            String stripped = Blanks.strip(text);
+            return stripped.isEmpty() ? EMPTY : new Cell(stripped, Kind.TEXT);
+        }
+
+        boolean isEmpty() {
+            return text.isEmpty();
+        }
+
+        /** Whether it states nothing: people put a dash where a column does not apply. */
+        boolean isVoid() {
+            return text.isEmpty() || (text.length() == 1 && "-–—".contains(text));
+        }
+    }
+
+    /** Puts a filled cell into a row that is being built, and holds the row to the limits. */
+    static void put(List<Cell> cells, int index, Cell cell, Supplier<Place> place) {
+        if (cell.isEmpty()) {
+            return;
+        } else if (index >= InputLimits.COLUMNS) {
+            throw BadFile.pastLimit(place.get(), "columns", InputLimits.COLUMNS);
+        } else if (cell.text().length() > InputLimits.FIELD) {
+            throw BadFile.pastLimit(place.get(), "field", InputLimits.FIELD);
+        }
+        while (cells.size() <= index) {
+            cells.add(Cell.EMPTY);
+        }
+        cells.set(index, cell);
+    }
+}

@@ -1,0 +1,91 @@
+package gearwise.design.read;
+
+import gearwise.design.read.Sheet.Cell.Kind;
+import gearwise.units.Blanks;
+import gearwise.units.Numbers;
+import gearwise.units.Rounding;
+import gearwise.units.UnitSpellings;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.CellType;
+
+/** A workbook's cell as its author saw it: a percentage with its sign, a number with the unit of its format. */
+final class ShownCells {
+    /** Spreadsheet programs keep fifteen digits; the file may hold binary noise beyond them. */
+    private static final MathContext SHOWN = new MathContext(15);
+
+    private static final Pattern LITERAL = Pattern.compile("\"([^\"]*+)\"|\\\\(.)|[_*].|\\[[^]]*+]");
+    private static final Pattern DATE_CODE = Pattern.compile("(?i)[dyhs]|mm");
+    private static final Pattern FORMULA_ERROR = Pattern.compile("#[A-Z/0_]+[!?]|#N/A");
+    private static final Set<Integer> BUILT_IN_PERCENT = Set.of(9, 10);
+    private static final Set<Integer> BUILT_IN_DATE = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
+    private static final double LAST_DATE = 2_958_465;
+
+    private ShownCells() {}
+
+    static Sheet.Cell of(Cell cell, boolean uncalculated) {
+        Object value = cell.getValue();
+        if (uncalculated) {
+            return new Sheet.Cell("=" + cell.getFormula(), Kind.UNCALCULATED);
+        } else if (value instanceof BigDecimal number) {
+            return number(number, cell);
+        } else if (cell.getType() == CellType.ERROR
+                || (cell.getType() == CellType.FORMULA
+                        && value instanceof String text
+                        && FORMULA_ERROR.matcher(text).matches())) {
+            return new Sheet.Cell(String.valueOf(cell.getRawValue()), Kind.ERROR);
+        }
+        return value == null ? Sheet.Cell.EMPTY : Sheet.Cell.of(value.toString());
+    }
+
+    private static Sheet.Cell number(BigDecimal number, Cell cell) {
+        double value = number.round(SHOWN).doubleValue();
+        if (!Double.isFinite(value * 100)) {
+            return new Sheet.Cell(cell.getRawValue(), Kind.ERROR);
+        }
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "General");
+        if (id == 0) {
+            return new Sheet.Cell(Numbers.plain(value), Kind.NUMBER);
+        }
+        String positive = format.split(";", -1)[0];
+        String codes = LITERAL.matcher(positive).replaceAll("");
+        if (BUILT_IN_DATE.contains(id) || DATE_CODE.matcher(codes).find()) {
+            return new Sheet.Cell(
+                    value >= 0 && value <= LAST_DATE ? date(cell.asDate()) : Numbers.plain(value), Kind.DATE);
+        } else if (BUILT_IN_PERCENT.contains(id) || codes.contains("%")) {
+            return new Sheet.Cell(Numbers.plain(Rounding.settle(value * 100)) + " %", Kind.NUMBER);
+        }
+        return new Sheet.Cell(padded(Numbers.plain(value), codes) + unit(positive), Kind.NUMBER);
+    }
+
+    /** A format of zeros alone keeps the leading zeros of a drawing number. */
+    private static String padded(String digits, String codes) {
+        boolean pads = codes.matches("0+") && digits.matches("\\d+");
+        return pads ? "0".repeat(Math.max(0, codes.length() - digits.length())) + digits : digits;
+    }
+
+    /** The unit that a format such as {@code 0.0 "Ncm"} prints with the number, after a space; else nothing. */
+    private static String unit(String format) {
+        StringBuilder literals = new StringBuilder();
+        for (Matcher literal = LITERAL.matcher(format); literal.find(); ) {
+            literals.append(
+                    Objects.requireNonNullElse(literal.group(1), Objects.requireNonNullElse(literal.group(2), "")));
+        }
+        String symbol = Blanks.strip(literals.toString());
+        return UnitSpellings.kindOf(symbol).isPresent() ? " " + symbol : "";
+    }
+
+    private static String date(LocalDateTime date) {
+        return date.toLocalTime().equals(LocalTime.MIDNIGHT)
+                ? date.toLocalDate().toString()
+                : date.toString();
+    }
+}

@@ -1,0 +1,143 @@
+package gearwise.design.read;
+
+import gearwise.design.read.Sheet.Row;
+import gearwise.text.Message;
+import gearwise.units.DecimalMark;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+
+/** The designs of some sheets, one a row. A first pass checks the heads, counts, and learns each decimal mark. */
+final class TableDrafts implements Drafts {
+    private final Heads heads;
+    private final InputLimits limits;
+    private final List<Surveyed> tables = new ArrayList<>();
+    private int count;
+
+    private record Surveyed(Sheet sheet, int headRow, DecimalMark mark) {}
+
+    TableDrafts(String name, List<Sheet> sheets, Heads heads, InputLimits limits) throws IOException {
+        this.heads = heads;
+        this.limits = limits;
+        boolean anyRows = false;
+        for (Sheet sheet : sheets) {
+            int headRow = headRow(sheet);
+            anyRows |= headRow >= 0;
+            if (headRow > 0) {
+                tables.add(survey(sheet, headRow));
+            }
+        }
+        if (tables.isEmpty() && anyRows) {
+            throw BadFile.at(Place.file(name), Message.of("read.table.heads", "rows", InputLimits.TITLE_ROWS));
+        }
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    public void forEach(Consumer<Node> sink) throws IOException {
+        for (Surveyed table : tables) {
+            Place place = table.sheet().place();
+            walk(
+                    table.sheet(),
+                    table.headRow(),
+                    (row, columns) -> sink.accept(RowDraft.of(row, columns, table.mark(), place)));
+        }
+    }
+
+    /** The number of the head row; 0 where the sheet has none, and -1 where it is empty. */
+    private int headRow(Sheet sheet) throws IOException {
+        int found = -1;
+        try (Sheet.Rows rows = sheet.open()) {
+            Row row = rows.next();
+            for (int tried = 0; row != null && tried < InputLimits.TITLE_ROWS; tried++) {
+                int score = heads.score(row);
+                if (score >= Heads.CERTAIN) {
+                    return row.number();
+                }
+                found = found > 0 ? found : score > 0 ? row.number() : 0;
+                row = rows.next();
+            }
+        }
+        return found;
+    }
+
+    private Surveyed survey(Sheet sheet, int headRow) throws IOException {
+        MarkEvidence evidence = new MarkEvidence();
+        walk(sheet, headRow, (row, columns) -> {
+            if (++count > limits.designs()) {
+                Place place = new RowPlace(sheet.place(), row.number(), row.line(), columns);
+                throw BadFile.pastLimit(place, "designs", limits.designs());
+            }
+            for (int index = 0; index < columns.size(); index++) {
+                if (columns.get(index).measure() != null && row.cell(index).kind() == Sheet.Cell.Kind.TEXT) {
+                    evidence.add(row.cell(index).text());
+                }
+            }
+        });
+        return new Surveyed(sheet, headRow, evidence.mark(sheet.customaryMark()));
+    }
+
+    /** Visits each row that holds a design. Heads that come again, or a second table's, hold from there on. */
+    private void walk(Sheet sheet, int headRow, BiConsumer<Row, List<Column>> visitor) throws IOException {
+        try (Sheet.Rows rows = sheet.open()) {
+            List<Column> columns = List.of();
+            Row lastHeads = null;
+            List<Column> lastColumns = List.of();
+            boolean underHeads = false;
+            for (Row row = rows.next(); row != null; row = rows.next()) {
+                if (row.number() < headRow) {
+                    continue;
+                }
+                if (lastHeads == null || (!holdsFigure(row, columns) && heads.score(row) >= Heads.CERTAIN)) {
+                    if (lastHeads == null || !lastHeads.cells().equals(row.cells())) {
+                        lastColumns = heads.columns(row, sheet.place());
+                        columns = lastColumns;
+                    }
+                    lastHeads = row;
+                    underHeads = true;
+                    continue;
+                }
+                List<Column> withUnits = underHeads ? heads.withUnits(lastColumns, row, sheet.place()) : null;
+                underHeads = false;
+                if (withUnits != null) {
+                    columns = withUnits;
+                } else if (holdsDesign(row, columns)) {
+                    visitor.accept(row, columns);
+                }
+            }
+        }
+    }
+
+    private static boolean holdsFigure(Row row, List<Column> columns) {
+        for (int index = 0; index < columns.size(); index++) {
+            String text = row.cell(index).text();
+            if (columns.get(index).measure() != null && !text.isEmpty() && Character.isDigit(text.charAt(0))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A comment is no design, and nor is a row that fills only the user's own columns, such as a running number. */
+    private static boolean holdsDesign(Row row, List<Column> columns) {
+        if (row.cells().size() == 1
+                && row.cell(0).text().startsWith("#")
+                && row.cell(0).kind() == Sheet.Cell.Kind.TEXT) {
+            return false;
+        }
+        for (int index = 0; index < columns.size(); index++) {
+            if (columns.get(index).isKey() && !row.cell(index).isVoid()) {
+                return true;
+            }
+        }
+        // A whole row in one cell was saved with another separator.
+        return row.cells().size() > columns.size()
+                || (row.cells().size() == 1 && row.cell(0).text().matches("(?s).*[,;\t]\\s*\\d.*[,;\t].*"));
+    }
+}
