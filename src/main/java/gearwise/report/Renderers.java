@@ -12,10 +12,14 @@ public final class Renderers {
     /** Starts a report on the stream. Only the asked format's classes are loaded. */
     public static Renderer open(Format format, ReportOptions options, OutputStream out) throws IOException {
         return switch (format) {
+            case TEXT -> new TextRenderer(options, out);
             case JSON -> new JsonRenderer(options, out);
+            case MARKDOWN -> new MarkdownRenderer(options, out);
+            case JUNIT -> new JunitRenderer(options, out);
             case HTML -> new HtmlRenderer(options, out);
             case PDF -> new PdfRenderer(options, out);
-            default -> throw new IllegalArgumentException("no renderer for " + format);
+            case CSV -> SheetRenderer.csv(options, out);
+            case XLSX -> SheetRenderer.xlsx(options, out);
         };
     }
 }

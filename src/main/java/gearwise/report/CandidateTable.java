@@ -1,0 +1,108 @@
+package gearwise.report;
+
+import gearwise.advisor.result.Finding;
+import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Selection;
+import gearwise.text.Spelling;
+import gearwise.text.Texts;
+import gearwise.units.Unit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every family's candidates side by side, in the same columns. */
+final class CandidateTable {
+    private static final String UNKNOWN = "–";
+    private static final Set<Integer> NUMERIC = Set.of(1, 2, 3, 4, 5);
+
+    private final Texts texts;
+    private final Selection selection;
+
+    /** Whether the load travels, so that its speed says more than a shaft's. */
+    private final boolean linear;
+
+    CandidateTable(Selection selection, Texts texts) {
+        this.texts = texts;
+        this.selection = selection;
+        this.linear = selection.candidates().stream().allMatch(review -> review.total("linearSpeed") != null);
+    }
+
+    Page.Table table() {
+        List<String> heads = Stream.of(
+                        "part", "size", "speed", "utilisation", "efficiency", "inputPower", "locking", "verdict")
+                .map(name -> texts.of("report.head." + name))
+                .toList();
+        List<String> units = Stream.of(
+                        Unit.NONE, Unit.MM, speedUnit(), Unit.PERCENT, Unit.PERCENT, Unit.KW, Unit.NONE, Unit.NONE)
+                .map(texts::symbol)
+                .toList();
+        List<Page.Row> rows = new ArrayList<>();
+        for (Selection.Group group : selection.groups()) {
+            String heading = heading(group);
+            for (Review candidate : group.candidates()) {
+                rows.add(row(heading, candidate, ""));
+                heading = "";
+            }
+            Review smallest = group.smallest();
+            if (smallest != null
+                    && group.candidates().stream()
+                            .noneMatch(listed -> listed.design().equals(smallest.design()))) {
+                rows.add(row(heading, smallest, texts.of("report.smallest.row")));
+            }
+        }
+        return new Page.Table(heads, units, NUMERIC, rows);
+    }
+
+    private String heading(Selection.Group group) {
+        int listed = group.candidates().size();
+        return group.found() > listed
+                ? texts.of("report.group.cut", "family", group.label(texts), "listed", listed, "found", group.found())
+                : group.label(texts);
+    }
+
+    private Page.Row row(String heading, Review review, String remark) {
+        List<String> cells = List.of(
+                review.describe(texts),
+                review.stages().stream()
+                        .map(stage -> number(stage.value("size"), Unit.MM))
+                        .collect(Collectors.joining("/")),
+                number(linear ? review.total("linearSpeed") : Figures.outputSpeed(review), speedUnit()),
+                percent(review.utilisation()),
+                percent(Figures.efficiency(review)),
+                number(Figures.inputPower(review), Unit.KW),
+                texts.of("report.locking." + Spelling.of(review.locking())),
+                review.verdict().label(texts));
+        String concerns = Phrases.concerns(review).stream()
+                .collect(Collectors.groupingBy(
+                        Finding::status,
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                                finding -> finding.title(texts), Collectors.toCollection(LinkedHashSet::new))))
+                .entrySet()
+                .stream()
+                .map(titles -> titles.getKey().label(texts) + ": " + String.join(", ", titles.getValue()))
+                .collect(Collectors.joining("; "));
+        String note =
+                Stream.of(remark, concerns).filter(text -> !text.isEmpty()).collect(Collectors.joining("; "));
+        return new Page.Row(heading, cells, review.verdict(), note);
+    }
+
+    private Unit speedUnit() {
+        return linear ? Unit.M_PER_S : Unit.RPM;
+    }
+
+    private String number(@Nullable Double value, Unit unit) {
+        return value == null ? UNKNOWN : texts.number(unit.in(texts.units(), value));
+    }
+
+    private String percent(@Nullable Double fraction) {
+        return fraction == null
+                ? UNKNOWN
+                : texts.percent(fraction).replace("%", "").strip();
+    }
+}

@@ -1,0 +1,59 @@
+package gearwise.report;
+
+import gearwise.advisor.result.Finding;
+import gearwise.advisor.result.Verdict;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The few kinds of block that a written report is made of. Each takes plain text, and keeps it text in its format. */
+interface Page {
+
+    /** A value and its name. */
+    record Pair(String label, String value) {}
+
+    /**
+     * One finding.
+     *
+     * @param stage which stage it is about, in words; empty for a drive of one stage
+     */
+    record Check(Finding finding, String stage) {}
+
+    /**
+     * Rows under heads. The first column names the row and the last may be its verdict.
+     *
+     * @param units one for each head; empty where it has none
+     * @param numeric the columns that hold figures, from 0
+     */
+    record Table(List<String> heads, List<String> units, Set<Integer> numeric, List<Row> rows) {}
+
+    /**
+     * @param group the heading that this row is the first under; else empty
+     * @param verdict what the last cell says, where it is one
+     * @param note a remark on the row; else empty
+     */
+    record Row(String group, List<String> cells, @Nullable Verdict verdict, String note) {}
+
+    /** Starts a design. */
+    void title(String name, Verdict verdict);
+
+    void heading(String text);
+
+    void paragraph(String text);
+
+    void list(List<String> items);
+
+    void pairs(List<Pair> pairs);
+
+    void checks(List<Check> checks);
+
+    void table(Table table);
+
+    /** A list under its heading, or nothing where the list is empty. */
+    default void section(String heading, List<String> items) {
+        if (!items.isEmpty()) {
+            heading(heading);
+            list(items);
+        }
+    }
+}

@@ -1,0 +1,117 @@
+package gearwise.report;
+
+import gearwise.advisor.result.Finding;
+import gearwise.advisor.result.Invalid;
+import gearwise.advisor.result.Outcome;
+import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Status;
+import gearwise.design.Problem;
+import gearwise.text.Texts;
+import gearwise.units.Quantity;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The sentences that several formats share. */
+final class Phrases {
+    private Phrases() {}
+
+    /** The findings that the engineer has to mend, settle or stand by, the gravest first. */
+    static List<Finding> concerns(Review review) {
+        return review.gravestFirst().stream()
+                .filter(finding -> finding.status().needsAttention() || finding.status() == Status.WAIVED)
+                .toList();
+    }
+
+    /** A finding's message and its rule's id, after its stage where the drive has several. */
+    static String cited(Finding finding, Review review, Texts texts) {
+        String text = finding.message(texts) + " (" + finding.rule() + ")";
+        String stage = stageOf(finding, review, texts);
+        return stage.isEmpty() ? text : stage + ": " + text;
+    }
+
+    /** "Stage 2", or nothing for a drive of one stage. */
+    static String stageOf(Finding finding, Review review, Texts texts) {
+        return review.stages().size() == 1 ? "" : texts.of("report.stage", "number", finding.stage());
+    }
+
+    /** Where the error is, the key at fault, and the cause. */
+    static String error(Problem problem, Texts texts) {
+        String path = problem.path().isEmpty() ? problem.key() : problem.path();
+        return texts.of(problem.where()) + ": " + (path.isEmpty() ? "" : path + ": ") + texts.of(problem.message());
+    }
+
+    static String errors(Invalid invalid, Texts texts) {
+        return invalid.errors().stream().map(problem -> error(problem, texts)).collect(Collectors.joining(" "));
+    }
+
+    /** The design that stands for an outcome in a summary: itself, or a selection's best candidate. */
+    static @Nullable Review representative(Outcome outcome) {
+        if (outcome instanceof Selection selection) {
+            return selection.candidates().stream()
+                    .min(Comparator.comparing(Review::verdict))
+                    .orElse(null);
+        }
+        return outcome instanceof Review review ? review : null;
+    }
+
+    /** What decides an outcome, in one sentence. */
+    static String reason(Outcome outcome, Texts texts) {
+        Review review = representative(outcome);
+        if (outcome instanceof Invalid invalid) {
+            return errors(invalid, texts);
+        } else if (review == null) {
+            return texts.of("report.nothingFits");
+        }
+        return review.deciding().map(finding -> cited(finding, review, texts)).orElse("");
+    }
+
+    /** A part that is not offered, its speed and its gravest failure; in full, every failure and how to mend it. */
+    static String miss(Review review, boolean inFull, Texts texts) {
+        Quantity speed = Figures.speed(review);
+        StringJoiner line = new StringJoiner(" ");
+        line.add(review.describe(texts) + (speed == null ? "" : " (" + texts.term(speed) + ")") + ":");
+        List<Finding> failures = review.gravestFirst().stream()
+                .filter(finding -> finding.status() == Status.FAIL)
+                .toList();
+        if (failures.isEmpty()) {
+            line.add(texts.of("report.offSpeed"));
+        }
+        for (Finding failure : inFull ? failures : failures.stream().limit(1).toList()) {
+            line.add(cited(failure, review, texts));
+            if (inFull && failure.remedy(texts) != null) {
+                line.add(failure.remedy(texts));
+            }
+        }
+        if (!inFull && failures.size() > 1) {
+            line.add(texts.of(
+                    "report.alsoFails",
+                    "rules",
+                    failures.stream().skip(1).map(Finding::rule).distinct().toList()));
+        }
+        return line.toString();
+    }
+
+    /** The entries that have a value: a sheet leaves many of its own cells empty. */
+    static List<Page.Pair> pairs(Map<String, String> valuesByLabel) {
+        return valuesByLabel.entrySet().stream()
+                .filter(entry -> !entry.getValue().isEmpty())
+                .map(entry -> new Page.Pair(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    /** The digests that tie a report to what it was made from. */
+    static List<Page.Pair> provenance(ReportOptions options, List<Renderer.Input> inputs) {
+        Texts texts = options.texts();
+        List<Page.Pair> pairs = new ArrayList<>();
+        inputs.forEach(input -> pairs.add(new Page.Pair(input.name(), input.digest())));
+        pairs.add(new Page.Pair(texts.of("report.rulesDigest"), options.rulesDigest()));
+        pairs.add(new Page.Pair(texts.of("report.catalogDigest"), options.catalogDigest()));
+        return pairs;
+    }
+}

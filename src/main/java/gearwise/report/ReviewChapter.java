@@ -1,0 +1,140 @@
+package gearwise.report;
+
+import gearwise.advisor.result.Advice;
+import gearwise.advisor.result.Finding;
+import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Status;
+import gearwise.advisor.result.Verdict;
+import gearwise.family.Assumption;
+import gearwise.text.Message;
+import gearwise.text.Texts;
+import gearwise.units.Quantity;
+import gearwise.units.Rounding;
+import gearwise.units.Unit;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One judged design, in the order that an engineer asks: does it hold, why not, what to do, and on what grounds. */
+final class ReviewChapter {
+    private final Page page;
+    private final Texts texts;
+    private final FiguresSection figures;
+
+    ReviewChapter(Page page, Texts texts, boolean verbose) {
+        this.page = page;
+        this.texts = texts;
+        this.figures = new FiguresSection(page, texts, verbose);
+    }
+
+    /** The parts, and what decides the verdict. */
+    void opening(Review review) {
+        String family =
+                review.stages().size() == 1 ? " (" + texts.of(review.lastStage().family() + ".name") + ")" : "";
+        page.paragraph(review.describe(texts) + family);
+        review.deciding().ifPresent(finding -> page.paragraph(decision(finding, review)));
+        page.pairs(Phrases.pairs(review.design().extras()));
+    }
+
+    void body(Review review) {
+        page.heading(texts.of("report.checks"));
+        page.checks(checks(review.gravestFirst(), review));
+        page.section(
+                texts.of("report.fixes"),
+                review.advice().fixes().stream().map(this::fix).toList());
+        headroom(review);
+        figures.write(review);
+        grounds(review);
+    }
+
+    List<Page.Check> checks(List<Finding> findings, Review review) {
+        return findings.stream()
+                .map(finding -> new Page.Check(finding, Phrases.stageOf(finding, review, texts)))
+                .toList();
+    }
+
+    /** One sentence that lists the defaults; each once, though several stages may rely on it. */
+    String assumptions(Stream<Assumption> assumptions, boolean chain) {
+        return assumptions
+                        .map(assumption -> assumption(assumption, chain))
+                        .distinct()
+                        .collect(Collectors.joining("; "))
+                + ".";
+    }
+
+    private String decision(Finding finding, Review review) {
+        Double utilisation = finding.measure().utilisation();
+        if (review.verdict() != Verdict.PASS) {
+            int others = Phrases.concerns(review).size() - 1;
+            String key = finding.status() == Status.WAIVED ? "report.decided.waived" : "report.decided";
+            String more =
+                    others < 1 ? "" : " " + texts.of(others == 1 ? "report.oneMore" : "report.more", "count", others);
+            return texts.of(key, "finding", Phrases.cited(finding, review, texts)) + more;
+        } else if (utilisation == null) {
+            return texts.of("report.allPass");
+        }
+        return texts.of("report.leastMargin", "title", finding.title(texts), "utilisation", texts.percent(utilisation));
+    }
+
+    private String fix(Advice.Fix fix) {
+        Review fixed = fix.review();
+        Double utilisation = fixed.utilisation();
+        String result = fixed.verdict().label(texts);
+        if (utilisation != null) {
+            result = texts.of("report.fix.utilised", "verdict", result, "utilisation", texts.percent(utilisation));
+        }
+        String concerns =
+                Phrases.concerns(fixed).stream().map(Finding::rule).distinct().collect(Collectors.joining(", "));
+        return texts.of(
+                "report.fix", "change", fix.change(), "result", concerns.isEmpty() ? result : result + "; " + concerns);
+    }
+
+    private void headroom(Review review) {
+        Advice.Headroom headroom = review.advice().headroom();
+        if (headroom == null) {
+            return;
+        }
+        String rule = headroom.rule();
+        page.heading(texts.of("report.headroom"));
+        page.paragraph(texts.of(
+                review.stages().size() == 1 ? "report.headroom.single" : "report.headroom.chain",
+                "torque",
+                new Quantity(headroom.torque(), Unit.NM),
+                // Rounded down, so that an overloaded design never shows 100 %.
+                "share",
+                texts.percent(Math.floor(Rounding.settle(headroom.factor() * 100)) / 100),
+                "title",
+                texts.of(rule + ".title"),
+                "rule",
+                rule,
+                "stage",
+                headroom.stage()));
+    }
+
+    private void grounds(Review review) {
+        if (!review.assumptions().isEmpty()) {
+            page.heading(texts.of("report.assumed"));
+            page.paragraph(
+                    assumptions(review.assumptions().stream(), review.stages().size() > 1));
+        }
+        page.section(texts.of("report.notChecked"), sentences(review.notChecked()));
+        page.section(
+                texts.of("report.corrections"),
+                review.stages().stream()
+                        .flatMap(stage -> stage.corrections().stream())
+                        .map(correction -> correction.describe(texts))
+                        .distinct()
+                        .toList());
+        page.section(texts.of("report.readings"), sentences(review.readings()));
+    }
+
+    private String assumption(Assumption assumption, boolean chain) {
+        String key = chain && assumption.stage() > 0 ? "report.assumption.stage" : "report.assumption";
+        return texts.of(
+                key, "key", assumption.label(texts), "value", assumption.show(texts), "stage", assumption.stage());
+    }
+
+    private List<String> sentences(List<Message> messages) {
+        return messages.stream().map(texts::of).distinct().toList();
+    }
+}

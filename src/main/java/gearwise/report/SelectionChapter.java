@@ -1,0 +1,162 @@
+package gearwise.report;
+
+import gearwise.advisor.result.Finding;
+import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Selection;
+import gearwise.design.Duty;
+import gearwise.design.Key;
+import gearwise.design.Settings;
+import gearwise.family.Assumption;
+import gearwise.text.Message;
+import gearwise.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The parts that suit one duty, and why the others do not. */
+final class SelectionChapter {
+    /** How many rejected parts of a family are explained, unless the report is verbose. */
+    private static final int NEARER_MISSES = 3;
+
+    private static final List<Key<Double>> HEADLINE_KEYS =
+            List.of(Duty.OUTPUT_TORQUE, Duty.OUTPUT_POWER, Duty.MASS, Duty.FORCE, Duty.OUTPUT_SPEED, Duty.LINEAR_SPEED);
+
+    private final Page page;
+    private final Texts texts;
+    private final boolean verbose;
+    private final ReviewChapter reviews;
+
+    SelectionChapter(Page page, Texts texts, boolean verbose, ReviewChapter reviews) {
+        this.page = page;
+        this.texts = texts;
+        this.verbose = verbose;
+        this.reviews = reviews;
+    }
+
+    /** What was asked for, and whether anything suits it. */
+    void opening(Selection selection) {
+        List<String> asked = new ArrayList<>();
+        Settings duty = selection.design().duty().settings();
+        Stream.concat(Stream.of(Duty.MECHANISM), HEADLINE_KEYS.stream()).forEach(key -> {
+            Object stated = duty.stated().get(key.name());
+            if (stated != null) {
+                asked.add(key.show(stated, "", texts));
+            }
+        });
+        int found = selection.groups().stream().mapToInt(Selection.Group::found).sum();
+        String answer = selection.candidates().isEmpty()
+                ? texts.of("report.nothingFits")
+                : texts.of(selection.verdict().holds() ? "report.found" : "report.foundIncomplete", "count", found);
+        page.paragraph(asked.isEmpty() ? answer : texts.of("report.asked", "duty", asked) + " " + answer);
+        page.pairs(Phrases.pairs(selection.design().extras()));
+    }
+
+    void body(Selection selection) {
+        List<Selection.Group> groups = selection.groups();
+        if (!selection.candidates().isEmpty()) {
+            page.heading(texts.of("report.candidates"));
+            page.table(new CandidateTable(selection, texts).table());
+        }
+        page.section(texts.of("report.remarks"), remarks(selection));
+        groups.forEach(this::concernsOfBest);
+        page.section(
+                texts.of(selection.candidates().isEmpty() ? "report.closest" : "report.noCandidate"),
+                emptyGroups(selection));
+        groups.forEach(this::misses);
+        List<Assumption> assumed = groups.stream()
+                .flatMap(group -> Stream.concat(group.candidates().stream(), Stream.ofNullable(group.closest())))
+                .flatMap(review -> review.assumptions().stream())
+                .filter(assumption -> assumption.stage() == 0)
+                .toList();
+        if (!assumed.isEmpty()) {
+            page.heading(texts.of("report.assumed"));
+            page.paragraph(reviews.assumptions(assumed.stream(), false));
+        }
+        if (verbose) {
+            selection.candidates().forEach(this::inFull);
+        }
+    }
+
+    private List<String> remarks(Selection selection) {
+        List<String> remarks = new ArrayList<>();
+        for (Selection.Group group : selection.groups()) {
+            Review smallest = group.smallest();
+            if (smallest != null) {
+                remarks.add(texts.of(
+                        "report.smallest",
+                        "family",
+                        group.label(texts),
+                        "part",
+                        smallest.describe(texts),
+                        "verdict",
+                        smallest.verdict().label(texts)));
+            }
+        }
+        List<Message> factors = selection.serviceFactors();
+        if (!factors.isEmpty()) {
+            String each = factors.stream().map(texts::of).collect(Collectors.joining("; "));
+            remarks.add(texts.of("report.serviceFactors", "factors", each));
+        }
+        for (Finding note : selection.notes()) {
+            String remedy = note.remedy(texts);
+            remarks.add(note.message(texts) + (remedy == null ? "" : " " + remedy) + " (" + note.rule() + ")");
+        }
+        return remarks;
+    }
+
+    /** The table names what each candidate leaves open; for a family's best, this says what to do about it. */
+    private void concernsOfBest(Selection.Group group) {
+        if (group.candidates().isEmpty() || verbose) {
+            return;
+        }
+        Review best = group.candidates().get(0);
+        List<Finding> concerns = Phrases.concerns(best);
+        if (!concerns.isEmpty()) {
+            page.heading(texts.of("report.keepsFromPassing", "part", best.describe(texts)));
+            page.checks(reviews.checks(concerns, best));
+        }
+    }
+
+    private List<String> emptyGroups(Selection selection) {
+        List<String> lines = new ArrayList<>();
+        List<String> silent = new ArrayList<>();
+        for (Selection.Group group : selection.groups()) {
+            Review closest = group.closest();
+            if (group.candidates().isEmpty() && closest == null) {
+                silent.add(group.label(texts));
+            } else if (group.candidates().isEmpty() && closest != null) {
+                lines.add(texts.of(
+                        "report.closest.group",
+                        "family",
+                        group.label(texts),
+                        "miss",
+                        Phrases.miss(closest, selection.candidates().isEmpty(), texts)));
+            }
+        }
+        if (!silent.isEmpty()) {
+            lines.add(texts.of("report.noPartAtSpeed", "families", String.join("; ", silent)));
+        }
+        return lines;
+    }
+
+    private void misses(Selection.Group group) {
+        if (group.candidates().isEmpty() && !verbose) {
+            return;
+        }
+        List<Review> rejected = group.rejected();
+        int shown = verbose ? rejected.size() : Math.min(rejected.size(), NEARER_MISSES);
+        List<String> lines = rejected.stream()
+                .limit(shown)
+                .map(review -> Phrases.miss(review, false, texts))
+                .toList();
+        String key = shown < rejected.size() ? "report.rejected.cut" : "report.rejected";
+        page.section(texts.of(key, "family", group.label(texts), "shown", shown, "count", rejected.size()), lines);
+    }
+
+    private void inFull(Review candidate) {
+        page.title(candidate.name() + ", " + candidate.parts(), candidate.verdict());
+        reviews.opening(candidate);
+        reviews.body(candidate);
+    }
+}

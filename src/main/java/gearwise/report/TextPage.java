@@ -1,0 +1,238 @@
+package gearwise.report;
+
+import gearwise.advisor.result.Finding;
+import gearwise.advisor.result.Status;
+import gearwise.advisor.result.Verdict;
+import gearwise.catalog.Row;
+import gearwise.catalog.Table;
+import gearwise.report.html.Pair;
+import gearwise.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Lays blocks out for a terminal. */
+final class TextPage implements Page {
+    private static final String INDENT = "  ";
+    private static final int BAR_CELLS = 10;
+    private static final int PERCENT_WIDTH = 6;
+
+    /** A label that is longer stands on a line of its own. */
+    private static final int WIDEST_LABEL = 38;
+
+    private final StringBuilder out = new StringBuilder();
+    private final Texts texts;
+    private final Ink ink;
+    private boolean begun;
+
+    TextPage(Texts texts, boolean colour) {
+        this.texts = texts;
+        this.ink = new Ink(colour);
+    }
+
+    /** What has been laid out since the last call. */
+    String take() {
+        String text = out.toString();
+        out.setLength(0);
+        return text;
+    }
+
+    @Override
+    public void title(String name, Verdict verdict) {
+        String word = verdict.label(texts).toUpperCase(Locale.ROOT);
+        List<String> lines = Terminal.wrap(name, word + INDENT, " ".repeat(word.length()) + INDENT);
+        rule();
+        line(ink.of(verdict, word) + ink.bold(lines.get(0).substring(word.length())));
+        lines.stream().skip(1).forEach(more -> line(ink.bold(more)));
+    }
+
+    /** Sets what follows apart from the design before it. */
+    void rule() {
+        if (begun) {
+            line("");
+            line(ink.faint("─".repeat(Terminal.WIDTH)));
+        }
+    }
+
+    @Override
+    public void heading(String text) {
+        if (begun) {
+            line("");
+        }
+        Terminal.wrap(text, "", "").forEach(part -> line(ink.bold(part)));
+    }
+
+    @Override
+    public void paragraph(String text) {
+        wrapped(text, INDENT, INDENT);
+    }
+
+    @Override
+    public void list(List<String> items) {
+        items.forEach(item -> wrapped(item, INDENT + "- ", INDENT + INDENT));
+    }
+
+    /** Short pairs stand two abreast, down the left column first; any others follow, one to a line. */
+    @Override
+    public void pairs(List<Pair> pairs) {
+        List<Pair> cleaned = pairs.stream()
+                .map(pair -> new Pair(Terminal.clean(pair.label()), Terminal.clean(pair.value())))
+                .toList();
+        int labels = cleaned.stream()
+                .mapToInt(pair -> Terminal.width(pair.label()))
+                .filter(width -> width <= WIDEST_LABEL)
+                .max()
+                .orElse(0);
+        int half = Terminal.WIDTH / 2 - INDENT.length();
+        int brief = (int) cleaned.stream()
+                .takeWhile(pair -> Terminal.width(pair.label()) <= labels && Terminal.width(cell(pair, labels)) <= half)
+                .count();
+        int abreast =
+                brief > 2 && cleaned.stream().noneMatch(pair -> pair.value().contains(" = ")) ? brief : 0;
+        int rows = (abreast + 1) / 2;
+        for (int row = 0; row < rows; row++) {
+            String right = row + rows < abreast ? cell(cleaned.get(row + rows), labels) : "";
+            line(INDENT + pad(cell(cleaned.get(row), labels), half) + INDENT + right);
+        }
+        String hanging = " ".repeat(labels) + INDENT + INDENT;
+        for (Pair pair : cleaned.subList(abreast, cleaned.size())) {
+            boolean fits = Terminal.width(pair.label()) <= labels;
+            if (!fits) {
+                paragraph(pair.label());
+            }
+            wrapped(pair.value(), fits ? INDENT + pad(pair.label(), labels) + INDENT : hanging, hanging);
+        }
+    }
+
+    @Override
+    public void checks(List<Check> checks) {
+        int statusWidth = checks.stream()
+                .mapToInt(check -> check.finding().status().label(texts).length())
+                .max()
+                .orElse(0);
+        String hanging = INDENT + " ".repeat(statusWidth) + INDENT;
+        for (Check check : checks) {
+            Finding finding = check.finding();
+            checkHead(check, statusWidth, hanging);
+            wrapped(finding.message(texts) + " [" + finding.source() + "]", hanging, hanging);
+            String remedy = finding.remedy(texts);
+            if (remedy != null) {
+                wrapped(texts.of("report.remedy", "remedy", remedy), hanging, hanging);
+            }
+            if (finding.waiver() != null) {
+                wrapped(texts.of("report.waiver", "reason", finding.waiver()), hanging, hanging);
+            }
+        }
+    }
+
+    @Override
+    public void table(Table table) {
+        List<String> lines = aligned(table, true);
+        // Where the names are too long for one line, as a chain's are, each stands above its figures.
+        boolean namesAbove = lines.stream().anyMatch(line -> Terminal.width(line) > Terminal.WIDTH - INDENT.length());
+        if (namesAbove) {
+            lines = aligned(table, false);
+        }
+        int headLines = lines.size() - table.rows().size();
+        int widest = lines.stream().mapToInt(Terminal::width).max().orElse(0);
+        String indent = namesAbove ? " ".repeat(Math.max(INDENT.length(), Terminal.WIDTH - widest)) : INDENT;
+        lines.subList(0, headLines).forEach(head -> line(indent + ink.faint(head)));
+        for (int i = 0; i < table.rows().size(); i++) {
+            Row row = table.rows().get(i);
+            String figures = lines.get(headLines + i);
+            if (!row.group().isEmpty()) {
+                Terminal.wrap(row.group(), INDENT, INDENT).forEach(part -> line(ink.bold(part)));
+            }
+            String lead = namesAbove ? nameBefore(row, indent) : indent;
+            line(lead + painted(figures, row));
+            if (!row.note().isEmpty()) {
+                Terminal.wrap(row.note(), INDENT.repeat(3), INDENT.repeat(3)).forEach(part -> line(ink.faint(part)));
+            }
+        }
+    }
+
+    /** The start of a row's line of figures: its name where that fits there, else blanks under the name. */
+    private String nameBefore(Row row, String indent) {
+        String name = INDENT + INDENT + Terminal.clean(row.cells().get(0));
+        if (Terminal.width(name) + INDENT.length() <= indent.length()) {
+            return pad(name, indent.length());
+        }
+        wrapped(name, INDENT + INDENT, INDENT.repeat(3));
+        return indent;
+    }
+
+    private static List<String> aligned(Table table, boolean withNames) {
+        int from = withNames ? 0 : 1;
+        TextTable text = new TextTable();
+        table.numeric().forEach(column -> text.right(column - from));
+        for (List<String> head : List.of(table.heads(), table.units())) {
+            if (head.stream().anyMatch(cell -> !cell.isEmpty())) {
+                text.head(head.subList(from, head.size()));
+            }
+        }
+        for (Row row : table.rows()) {
+            List<String> cells = new ArrayList<>(row.cells());
+            cells.set(0, INDENT + cells.get(0));
+            text.row(cells.subList(from, cells.size()));
+        }
+        return text.lines();
+    }
+
+    private String painted(String line, Row row) {
+        String last = row.cells().get(row.cells().size() - 1);
+        Verdict verdict = row.verdict();
+        return verdict == null ? line : line.substring(0, line.length() - last.length()) + ink.of(verdict, last);
+    }
+
+    /** The status, the title and the rule's id; and at the right margin, how much of the limit is used. */
+    private void checkHead(Check check, int statusWidth, String hanging) {
+        Finding finding = check.finding();
+        Status status = finding.status();
+        String word = status.needsAttention() ? status.label(texts).toUpperCase(Locale.ROOT) : status.label(texts);
+        String title = (check.stage().isEmpty() ? "" : check.stage() + ": ") + finding.title(texts) + " ("
+                + finding.rule() + ")";
+        List<String> lines = new ArrayList<>(Terminal.wrap(title, hanging, hanging));
+        Double utilisation = finding.measure().utilisation();
+        if (utilisation != null) {
+            String percent = texts.percent(utilisation);
+            String gauge = bar(utilisation) + " ".repeat(Math.max(1, PERCENT_WIDTH + 1 - percent.length())) + percent;
+            int room = Terminal.WIDTH - gauge.length();
+            if (Terminal.width(lines.get(lines.size() - 1)) >= room) {
+                lines.add("");
+            }
+            int last = lines.size() - 1;
+            lines.set(last, pad(lines.get(last), room) + ink.of(status, gauge));
+        }
+        line(INDENT
+                + ink.of(status, word)
+                + " ".repeat(Math.max(0, statusWidth - word.length()))
+                + INDENT
+                + lines.get(0).substring(hanging.length()));
+        lines.stream().skip(1).forEach(this::line);
+    }
+
+    /** Full only at the limit or beyond it. */
+    private static String bar(double utilisation) {
+        int filled = utilisation >= 1
+                ? BAR_CELLS
+                : (int) Math.max(0, Math.min(BAR_CELLS - 1, Math.round(utilisation * BAR_CELLS)));
+        return "█".repeat(filled) + "░".repeat(BAR_CELLS - filled);
+    }
+
+    private static String cell(Pair pair, int labelWidth) {
+        return pad(pair.label(), labelWidth) + INDENT + pair.value();
+    }
+
+    private static String pad(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - Terminal.width(text)));
+    }
+
+    private void wrapped(String text, String firstIndent, String nextIndent) {
+        Terminal.wrap(text, firstIndent, nextIndent).forEach(this::line);
+    }
+
+    private void line(String text) {
+        out.append(text.stripTrailing()).append('\n');
+        begun = true;
+    }
+}
