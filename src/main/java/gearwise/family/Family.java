@@ -2,6 +2,7 @@ package gearwise.family;
 
 import gearwise.catalog.Audit;
 import gearwise.design.Design;
+import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
@@ -47,6 +48,11 @@ public interface Family {
     /** The values that {@code factors} may replace: each goes through {@link StageSheet#factor}. */
     List<String> factors();
 
+    /** The tables in the maker's folder, without {@code .csv}, that an office may add its own parts to. */
+    default List<String> partTables() {
+        return List.of();
+    }
+
     /** The catalogue's parts, for browsing. */
     List<Part> parts();
 
@@ -64,6 +70,11 @@ public interface Family {
      * kept, its part too. This only prunes by ratio: the rules decide what is offered.
      */
     List<Option> options(Stage open, RatioWindow window);
+
+    /** An option for a stage whose part was open, with whatever the duty alone settles, such as a rack's length. */
+    default Stage fitted(Stage option, Duty duty) {
+        return option;
+    }
 
     /** Input speed over output speed of a stage that is fit for a review; 1 for a {@link Position#LAST} family. */
     double ratio(Stage stage);

@@ -120,6 +120,8 @@ public final class Texts {
             return quantity(quantity.value(), quantity.unit());
         } else if (term instanceof Message message) {
             return of(message);
+        } else if (term instanceof Phrase phrase) {
+            return phrase.in(this);
         } else if (term instanceof Double number) {
             return number(number);
         } else if (term instanceof Collection<?> list) {

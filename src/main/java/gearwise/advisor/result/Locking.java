@@ -1,5 +1,6 @@
 package gearwise.advisor.result;
 
+import gearwise.design.SelfLocking;
 import gearwise.family.Subject;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
@@ -18,6 +19,22 @@ public record Locking(
         Message reason,
         String source,
         @Nullable Scale scale) implements Subject {
+
+    public @Nullable Double leadAngle() {
+        return scale == null ? null : scale.leadAngle();
+    }
+
+    /** The lead angle that bounds a requirement, or null where the maker gives none. */
+    public @Nullable Double boundFor(SelfLocking required) {
+        if (scale == null) {
+            return null;
+        }
+        return switch (required) {
+            case DYNAMIC -> scale.dynamicUpTo();
+            case STATIC -> Double.valueOf(scale.staticUpTo());
+            case BACK_DRIVABLE -> Double.valueOf(scale.freeAbove());
+        };
+    }
 
     /** From the firmest hold to none. */
     public enum Kind {

@@ -1,0 +1,41 @@
+package gearwise.advisor.facts;
+
+import gearwise.family.Figure;
+import gearwise.family.Subject;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A stage of any family, for house rules that hold for them all. */
+public record AnyStage(int stage, String part, String family, String maker, List<Figure> values) implements Subject {
+
+    /** Any of the stage's values by its name in the JSON result, or null where it is not known. */
+    public @Nullable Double value(String name) {
+        Figure figure = Figure.named(name, values);
+        return figure == null ? null : figure.value();
+    }
+
+    /** The required torque over the permissible one: 1 at the limit. */
+    public @Nullable Double utilisation() {
+        return value("utilisation");
+    }
+
+    public @Nullable Double efficiency() {
+        return value("efficiency");
+    }
+
+    public @Nullable Double serviceFactor() {
+        return value("serviceFactor");
+    }
+
+    public @Nullable Double outputTorque() {
+        return value("outputTorque");
+    }
+
+    public @Nullable Double outputSpeed() {
+        return value("outputSpeed");
+    }
+
+    public @Nullable Double ratio() {
+        return value("ratio");
+    }
+}
