@@ -1,0 +1,57 @@
+package gearwise.advisor;
+
+import gearwise.catalog.Catalog;
+import gearwise.design.Stage;
+import gearwise.family.Family;
+import gearwise.text.Resources;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The families that the build found, in the order that results list them. */
+final class Families {
+    private final Map<String, Family> byId = new LinkedHashMap<>();
+    private final List<Family> all;
+
+    Families(Catalog catalog) {
+        all = Resources.text("gearwise/built/families.txt")
+                .lines()
+                .map(name -> create(name, catalog))
+                .sorted(Comparator.comparingInt(Family::order))
+                .toList();
+        all.forEach(family -> byId.put(family.id(), family));
+    }
+
+    List<Family> all() {
+        return all;
+    }
+
+    Family get(String id) {
+        return Objects.requireNonNull(byId.get(id), id);
+    }
+
+    Family of(Stage stage) {
+        return get(stage.family());
+    }
+
+    /** The pitch diameter of the stage's pinion where it runs on a rack; else null. */
+    @Nullable
+    Double rackPinion(Stage stage) {
+        Family family = of(stage);
+        return family.position() == Family.Position.LAST ? family.pinionDiameter(stage) : null;
+    }
+
+    private static Family create(String className, Catalog catalog) {
+        try {
+            return Class.forName(className)
+                    .asSubclass(Family.class)
+                    .getConstructor(Catalog.class)
+                    .newInstance(catalog);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(className + " needs a public constructor that takes the catalogue", e);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package gearwise.advisor;
+
+import gearwise.advisor.facts.Demand;
+import gearwise.advisor.facts.OpenDemand;
+import gearwise.advisor.result.Locking;
+import gearwise.advisor.result.StageResult;
+import gearwise.advisor.rules.Draft;
+import gearwise.advisor.rules.Findings;
+import gearwise.advisor.rules.RuleBook;
+import gearwise.design.Duty;
+import gearwise.design.Environment;
+import gearwise.design.Settings;
+import gearwise.drivetrain.ElementLoads;
+import gearwise.family.Family;
+import gearwise.family.Limits;
+import gearwise.family.Load;
+import gearwise.family.OwnBearings;
+import gearwise.family.StageSheet;
+import gearwise.text.Message;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A stage that the rules have judged by itself. */
+record Judged(Calculated calculated, List<Draft> drafts, Locking locking) {
+    private static final Message NO_LOCKING_DATA = Message.of("SELF-LOCKING.because.unknown");
+
+    /** Runs the family's rules, and then the common ones on each stated demand that those left unanswered. */
+    static Judged of(Calculated stage, Settings duty, RuleBook rules) {
+        Findings own = rules.judge(stage.family().id(), List.of(stage.fact()), number -> stage);
+        List<OpenDemand> open = demands(stage.sheet(), duty, rules.limits());
+        open.removeIf(demand -> own.answered(demand.demand()));
+        List<Draft> drafts = own.drafts();
+        if (!open.isEmpty()) {
+            drafts = new ArrayList<>(drafts);
+            drafts.addAll(rules.judge(RuleBook.COMMON, open, number -> stage).drafts());
+        }
+        Locking locking = own.lockingFound();
+        int number = stage.sheet().number();
+        return new Judged(
+                stage,
+                drafts,
+                locking != null ? locking : new Locking(number, Locking.Kind.UNKNOWN, NO_LOCKING_DATA, "", null));
+    }
+
+    StageSheet sheet() {
+        return calculated.sheet();
+    }
+
+    StageResult result() {
+        StageSheet sheet = sheet();
+        Family family = calculated.family();
+        return new StageResult(
+                sheet.number(),
+                sheet.part(),
+                family.id(),
+                family.maker(),
+                sheet.variant(),
+                sheet.figures(),
+                sheet.details(),
+                locking,
+                sheet.serviceFactorBasis(),
+                sheet.corrections(),
+                sheet.sketch());
+    }
+
+    private static List<OpenDemand> demands(StageSheet sheet, Settings duty, Limits limits) {
+        List<OpenDemand> demands = new ArrayList<>();
+        Load load = sheet.load();
+        int stage = sheet.number();
+        Double radial = ElementLoads.radial(load, limits);
+        if (radial != null && radial > 0) {
+            demands.add(new OpenDemand(stage, Demand.RADIAL_LOAD, radial, sheet.statedDrive(OwnBearings.RADIAL)));
+        }
+        if (load.axialLoad() != null && load.axialLoad() > 0) {
+            demands.add(
+                    new OpenDemand(stage, Demand.AXIAL_LOAD, load.axialLoad(), sheet.statedDrive(OwnBearings.AXIAL)));
+        }
+        if (load.greatestTorque() > load.torque()) {
+            demands.add(new OpenDemand(stage, Demand.PEAK_TORQUE, load.greatestTorque(), null));
+        }
+        if (load.maxBacklash() != null) {
+            demands.add(new OpenDemand(stage, Demand.MAX_BACKLASH, load.maxBacklash(), null));
+        }
+        if (duty.has(Duty.LIFE)) {
+            demands.add(new OpenDemand(stage, Demand.LIFE, duty.get(Duty.LIFE), null));
+        }
+        if (duty.get(Duty.ENVIRONMENT) != Environment.NORMAL) {
+            demands.add(new OpenDemand(stage, Demand.ENVIRONMENT, null, null));
+        }
+        return demands;
+    }
+}

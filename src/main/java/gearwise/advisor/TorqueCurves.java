@@ -1,0 +1,63 @@
+package gearwise.advisor;
+
+import gearwise.advisor.result.Advice;
+import gearwise.advisor.result.Status;
+import gearwise.design.Design;
+import gearwise.family.Load;
+import gearwise.units.Rounding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** Each stage's permissible torque at other speeds, as far as its maker's method covers them. */
+final class TorqueCurves {
+    /** Multiples of the duty's speed; those close to 1 keep a curve for a part that is rated at one speed only. */
+    private static final double[] SPEEDS = {
+        0.1, 0.14, 0.2, 0.28, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 1, 1.05, 1.1, 1.25, 1.4, 1.6, 1.8, 2
+    };
+
+    private TorqueCurves() {}
+
+    static List<Advice.TorqueCurve> of(Design design, Reviewer reviewer) {
+        Train train = reviewer.train(design);
+        List<Advice.TorqueCurve> curves = new ArrayList<>();
+        for (Judged stage : reviewer.judgeStages(train)) {
+            Load load = stage.sheet().load();
+            int number = stage.sheet().number();
+            List<Advice.Point> points = new ArrayList<>();
+            for (double multiple : SPEEDS) {
+                Judged other = reviewer.judge(train, reviewer.calculate(train, number, atSpeed(load, multiple)));
+                Double torque = other.calculated().value("permissibleTorque");
+                if (torque != null && unchecked(stage).containsAll(unchecked(other))) {
+                    points.add(new Advice.Point(load.outputSpeed() * multiple, torque));
+                }
+            }
+            if (points.size() > 1) {
+                double required = Objects.requireNonNullElse(stage.calculated().value("requiredTorque"), load.torque());
+                curves.add(new Advice.TorqueCurve(number, points, new Advice.Point(load.outputSpeed(), required)));
+            }
+        }
+        return curves;
+    }
+
+    private static List<String> unchecked(Judged stage) {
+        return stage.drafts().stream()
+                .filter(draft -> draft.status() == Status.UNCHECKED)
+                .map(draft -> draft.clause().id())
+                .toList();
+    }
+
+    private static Load atSpeed(Load load, double multiple) {
+        return new Load(
+                load.torque(),
+                load.peakTorque(),
+                load.drivingTorque(),
+                Rounding.settle(load.inputSpeed() * multiple),
+                Rounding.settle(load.outputSpeed() * multiple),
+                load.radialLoad(),
+                load.axialLoad(),
+                load.element(),
+                load.maxBacklash(),
+                load.axis());
+    }
+}

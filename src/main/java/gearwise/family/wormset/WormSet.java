@@ -1,0 +1,49 @@
+package gearwise.family.wormset;
+
+import gearwise.family.StageFact;
+import gearwise.text.Message;
+import gearwise.text.Phrase;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worm set under its duty, as the rules see it, in Nm, rpm, mm, °C and degrees.
+ *
+ * @param greatestTorque the greater of the output torque and the peak
+ * @param breakingSafety the breaking torque over the greatest torque
+ * @param startingTorque what the worm needs to break the load away
+ * @param housingTemperature the measured one, else the estimate
+ * @param backlash the table's maximum; null outside the table
+ * @param cooling what would hold the housing at its limit
+ */
+public record WormSet(
+        int stage,
+        String part,
+        double centreDistance,
+        Lubricant lubricant,
+        Wheel wheel,
+        List<String> footnotes,
+        double inputSpeed,
+        double startsPerHour,
+        boolean reversing,
+        boolean startsUnderLoad,
+        double outputTorque,
+        double permissibleTorque,
+        double greatestTorque,
+        double breakingTorque,
+        double breakingSafety,
+        double startingTorque,
+        double leadAngle,
+        double efficiency,
+        double reverseEfficiency,
+        double slidingSpeed,
+        double ambient,
+        double housingTemperature,
+        @Nullable Double measuredTemperature,
+        @Nullable Double statedHousingArea,
+        @Nullable Double backlash,
+        @Nullable Double maxBacklash,
+        Message cooling,
+        Phrase baseOils,
+        List<Message> otherMaterials)
+        implements StageFact {}
