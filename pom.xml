@@ -24,6 +24,7 @@
     <jte.version>3.2.5</jte.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <jmh.version>1.37</jmh.version>
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g -Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider -Dslf4j.internal.verbosity=ERROR</test.jvm>
   </properties>
 
   <dependencyManagement>
@@ -105,11 +106,6 @@
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-pdfbox</artifactId>
-      <version>${openhtmltopdf.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.github.openhtmltopdf</groupId>
-      <artifactId>openhtmltopdf-svg-support</artifactId>
       <version>${openhtmltopdf.version}</version>
     </dependency>
     <dependency>
@@ -270,11 +266,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx1g</argLine>
-          <systemPropertyVariables>
-            <slf4j.provider>org.slf4j.helpers.NOP_FallbackServiceProvider</slf4j.provider>
-            <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
-          </systemPropertyVariables>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -317,7 +309,61 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given: the launcher builds with -Dquick. -->
+    <!-- These profiles are on unless -Dquick is given: the launcher builds with -Dquick. -->
+    <profile>
+      <id>zip</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>write-completion</id>
+                <phase>prepare-package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>gearwise.cli.Main</argument>
+                    <argument>completion</argument>
+                    <argument>--output=${project.build.directory}/gearwise.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/assembly/zip.xml</descriptor></descriptors>
+                  <finalName>gearwise-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <argLine>${test.jvm}</argLine>
+              <systemPropertyVariables>
+                <gearwise.zip>${project.build.directory}/gearwise-${project.version}.zip</gearwise.zip>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>

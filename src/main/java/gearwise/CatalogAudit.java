@@ -1,0 +1,84 @@
+package gearwise;
+
+import gearwise.advisor.Advisor;
+import gearwise.catalog.Audit;
+import gearwise.catalog.Breach;
+import gearwise.catalog.Catalog;
+import gearwise.catalog.Correction;
+import gearwise.family.Family;
+import gearwise.text.Message;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The catalogue checked against its own physics.
+ *
+ * @param corrections every correction and remark, maker by maker
+ */
+public record CatalogAudit(List<Section> families, List<Correction> corrections) {
+    /**
+     * The checks of one family.
+     *
+     * @param excused the breaches that a remark records
+     * @param breaches the others
+     */
+    public record Section(String family, int checks, List<Breach> excused, List<Breach> breaches) {}
+
+    public static CatalogAudit of(Advisor advisor) {
+        return of(advisor.catalog(), advisor.families());
+    }
+
+    static CatalogAudit of(Catalog catalog, List<Family> families) {
+        List<Correction> corrections = families.stream()
+                .map(Family::maker)
+                .distinct()
+                .flatMap(maker -> catalog.corrections(maker).stream())
+                .toList();
+        return new CatalogAudit(
+                families.stream().map(family -> section(family, catalog)).toList(), corrections);
+    }
+
+    public boolean sound() {
+        return families.stream().allMatch(section -> section.breaches().isEmpty());
+    }
+
+    /** The remarks that excuse a breach which no longer exists. */
+    public List<Correction> staleRemarks() {
+        return corrections.stream()
+                .filter(remark -> remark.kind() == Correction.Kind.REMARK
+                        && !remark.relation().isEmpty())
+                .filter(remark -> families.stream()
+                        .flatMap(section -> section.excused().stream())
+                        .noneMatch(remark::excuses))
+                .toList();
+    }
+
+    /** One breach as a sentence. */
+    public static Message describe(Breach breach) {
+        return Message.of(
+                "audit.breach",
+                "part",
+                breach.part(),
+                "relation",
+                Message.of("relation." + breach.relation()),
+                "id",
+                breach.relation(),
+                "found",
+                breach.found(),
+                "expected",
+                breach.expected());
+    }
+
+    private static Section section(Family family, Catalog catalog) {
+        Audit audit = new Audit();
+        family.audit(audit);
+        List<Breach> excused = new ArrayList<>();
+        List<Breach> open = new ArrayList<>();
+        for (Breach breach : audit.breaches()) {
+            boolean recorded = catalog.corrections(family.maker(), breach.part()).stream()
+                    .anyMatch(remark -> remark.excuses(breach));
+            (recorded ? excused : open).add(breach);
+        }
+        return new Section(family.id(), audit.checks(), List.copyOf(excused), List.copyOf(open));
+    }
+}

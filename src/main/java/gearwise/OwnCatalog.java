@@ -1,0 +1,210 @@
+package gearwise;
+
+import gearwise.catalog.Catalog;
+import gearwise.catalog.Digests;
+import gearwise.catalog.Row;
+import gearwise.family.Family;
+import gearwise.family.Part;
+import gearwise.family.PartNames;
+import gearwise.text.Message;
+import gearwise.text.Refusal;
+import gearwise.text.Spelling;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Loads an office's own parts from {@code DIR/MAKER/TABLE.csv}, and audits them as the built-in ones are. */
+final class OwnCatalog {
+    private static final String CORRECTIONS = "corrections";
+    private static final String PART = "part";
+    private static final Pattern TABLE_FILE = Pattern.compile("(?i).*\\.(csv|tsv|xlsx?|ods)");
+
+    private final Path folder;
+    private final Function<Catalog, List<Family>> familiesOf;
+    private final Catalog builtIn = Catalog.builtIn();
+    private final List<Family> builtInFamilies;
+    private final Map<String, List<Row>> added = new TreeMap<>();
+    private final List<String> digested = new ArrayList<>(List.of(builtIn.digest()));
+    private final List<Message> faults = new ArrayList<>();
+
+    private OwnCatalog(Path folder, Function<Catalog, List<Family>> familiesOf) {
+        this.folder = folder;
+        this.familiesOf = familiesOf;
+        this.builtInFamilies = familiesOf.apply(builtIn);
+    }
+
+    /** @throws Refusal with every fault found, each by file and line */
+    static Catalog load(Path folder, Function<Catalog, List<Family>> familiesOf) {
+        return new OwnCatalog(folder, familiesOf).load();
+    }
+
+    private Catalog load() {
+        Map<String, Path> files = tableFiles();
+        files.forEach((table, file) -> collecting(() -> read(table, file)));
+        refuseOnFaults();
+        if (files.isEmpty()) {
+            throw new Refusal(Message.of("own.noTables", "folder", folder, "choices", extendable()));
+        }
+        refuseBuiltInParts();
+        Catalog catalog = new Catalog(added, Digests.of(digested));
+        List<Family> families = familiesOf.apply(catalog).stream()
+                .filter(family -> added.keySet().stream().anyMatch(table -> table.startsWith(family.maker() + "/")))
+                .toList();
+        families.forEach(family -> collecting(() -> checkNames(family)));
+        refuseOnFaults();
+        refuseRowsOfNoPart(families);
+        for (CatalogAudit.Section section : CatalogAudit.of(catalog, families).families()) {
+            section.breaches()
+                    .forEach(breach -> faults.add(Message.of(
+                            "own.breach",
+                            "place",
+                            placeOf(breach.part()),
+                            "breach",
+                            CatalogAudit.describe(breach),
+                            "id",
+                            breach.relation())));
+        }
+        refuseOnFaults();
+        return catalog;
+    }
+
+    /** Every table in the folder, by the built-in table that it extends. A table that extends none is a fault. */
+    private Map<String, Path> tableFiles() {
+        if (!Files.isDirectory(folder)) {
+            throw new Refusal(Message.of("own.noFolder", "folder", folder));
+        }
+        List<String> extendable = extendable();
+        Map<String, Path> files = new TreeMap<>();
+        try (Stream<Path> walk = Files.walk(folder, 3, FileVisitOption.FOLLOW_LINKS)) {
+            for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
+                String name = folder.relativize(file).toString().replace('\\', '/');
+                if (extendable.contains(name)) {
+                    files.put(name.substring(0, name.lastIndexOf('.')), file);
+                } else if (TABLE_FILE.matcher(name).matches() && !name.matches("(.*/)?(\\.|~\\$).*")) {
+                    faults.add(Message.of(
+                            "own.notExtendable",
+                            "file",
+                            file,
+                            "nearest",
+                            Spelling.nearest(name, extendable).orElse(""),
+                            "choices",
+                            extendable));
+                }
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new Refusal(Message.of("own.noFolder", "folder", folder));
+        }
+        return files;
+    }
+
+    private List<String> extendable() {
+        return builtInFamilies.stream()
+                .filter(family -> !family.partTables().isEmpty())
+                .flatMap(family -> Stream.concat(family.partTables().stream(), Stream.of(CORRECTIONS))
+                        .map(table -> family.maker() + "/" + table + ".csv"))
+                .distinct()
+                .toList();
+    }
+
+    private void read(String table, Path file) {
+        Map<String, Integer> columns = Catalog.columns(Catalog.lines(table).get(0));
+        List<Row> rows = new ArrayList<>();
+        digested.add(table);
+        OwnTable.cellsByLine(file, table).forEach((line, cells) -> {
+            rows.add(new Row(file.toString(), line, columns, cells, false));
+            digested.addAll(cells);
+        });
+        added.put(table, rows);
+    }
+
+    private void refuseBuiltInParts() {
+        for (Row row : rowsNamingAPart()) {
+            String name = row.text(PART);
+            if (builtInFamilies.stream().anyMatch(family -> family.find(name).isPresent())) {
+                faults.addAll(row.refuse(PART, Message.of("own.builtIn", "part", name))
+                        .reasons());
+            }
+        }
+        refuseOnFaults();
+    }
+
+    /** Builds the family's parts, which reads every cell, and makes sure that one name means one part. */
+    private void checkNames(Family family) {
+        Set<String> seen = new HashSet<>();
+        for (Part part : family.parts()) {
+            if (!seen.add(PartNames.fold(part.name()))) {
+                faults.add(Message.of(
+                        "own.at",
+                        "place",
+                        placeOf(part.name()),
+                        "cause",
+                        Message.of("own.twice", "part", part.name())));
+            }
+        }
+    }
+
+    /** A mistyped name would leave a row, such as a remark, silently unused. */
+    private void refuseRowsOfNoPart(List<Family> families) {
+        List<String> names = families.stream()
+                .flatMap(family -> family.parts().stream())
+                .map(Part::name)
+                .toList();
+        Set<String> known = Set.copyOf(names);
+        for (Row row : rowsNamingAPart()) {
+            String name = row.text(PART);
+            if (!known.contains(name)) {
+                faults.addAll(row.refuse(
+                                PART,
+                                Message.of(
+                                        "lookup.part",
+                                        "text",
+                                        name,
+                                        "nearest",
+                                        Spelling.nearest(name, names).orElse("")))
+                        .reasons());
+            }
+        }
+    }
+
+    private List<Row> rowsNamingAPart() {
+        return added.values().stream()
+                .flatMap(List::stream)
+                .filter(row -> !row.textOrEmpty(PART).isEmpty())
+                .toList();
+    }
+
+    /** The rows that name a part; else, for a table whose names are made from several cells, the folder. */
+    private String placeOf(String part) {
+        String places = rowsNamingAPart().stream()
+                .filter(row -> row.text(PART).equals(part))
+                .map(Row::place)
+                .collect(Collectors.joining(", "));
+        return places.isEmpty() ? folder.toString() : places;
+    }
+
+    private void collecting(Runnable step) {
+        try {
+            step.run();
+        } catch (Refusal refusal) {
+            faults.addAll(refusal.reasons());
+        }
+    }
+
+    private void refuseOnFaults() {
+        if (!faults.isEmpty()) {
+            throw new Refusal(faults);
+        }
+    }
+}
