@@ -1,0 +1,113 @@
+Feature: Where and how a gearmotor is installed
+
+  Background:
+    Given the drive's part is NMS40-20
+    And the duty's output torque is 20 Nm
+
+  Rule: NMS-SITE - The ratings hold up to 40 °C and 1000 m, at about 1400 rpm
+
+    Scenario Outline: Beyond that no derating is given
+      Given the duty's <condition> is <value>
+      When the design is reviewed
+      Then NMS-SITE gives <result>
+
+      Examples:
+        | condition   | value      | result    |
+        | ambient     | 39 °C      | pass      |
+        | ambient     | 40 °C      | pass      |
+        | ambient     | 40.1 °C    | unchecked |
+        | altitude    | 999 m      | pass      |
+        | altitude    | 1000 m     | pass      |
+        | altitude    | 1001 m     | unchecked |
+        | input speed | 1329.5 rpm | unchecked |
+        | input speed | 1330 rpm   | pass      |
+        | input speed | 1470 rpm   | pass      |
+        | input speed | 1470.5 rpm | unchecked |
+        | input speed | 3000 rpm   | unchecked |
+        | input speed | 3001 rpm   | fail      |
+
+    Scenario Outline: The ratings are for four-pole motors
+      Given the drive's motor type is <type>
+      When the design is reviewed
+      Then NMS-SITE gives <result>
+
+      Examples:
+        | type  | result    |
+        | 71L/4 | pass      |
+        | 71L/2 | unchecked |
+
+  Rule: HOUSING-TEMPERATURE - A gearmotor's housing is judged only where it is measured
+
+    Scenario Outline: A measured value above 80 °C warns
+      Given the drive's housing temperature is <measured>
+      When the design is reviewed
+      Then HOUSING-TEMPERATURE gives <result>
+
+      Examples:
+        | measured   | result     |
+        | not stated | no finding |
+        | 79 °C      | pass       |
+        | 80 °C      | pass       |
+        | 80.1 °C    | warn       |
+
+    Example: A housing area brings no estimate
+      Given the drive's housing area is 0.05 m²
+      When the design is reviewed
+      Then the housing temperature comes to nothing known
+      And the report lists "temperature is not estimated" as not checked
+
+  Rule: NMS-ENVIRONMENT - The catalogue rates no special environment
+
+    Scenario Outline: Each must be asked for
+      Given the duty's environment is <environment>
+      When the design is reviewed
+      Then NMS-ENVIRONMENT gives <result>
+      And ENVIRONMENT gives no finding
+
+      Examples:
+        | environment | result     |
+        | normal      | no finding |
+        | damp        | unchecked  |
+        | outdoor     | unchecked  |
+        | food        | unchecked  |
+
+  Rule: NMS-MOUNTING - Sizes 90 to 150 are ordered for their mounting position
+
+    Scenario Outline: The smaller ones run in any position
+      Given the drive:
+        | part     | <part>     |
+        | mounting | <position> |
+      When the design is reviewed
+      Then NMS-MOUNTING gives <result>
+      And NMS-MOUNTING says "<words>"
+
+      Examples:
+        | part     | position   | result | words                           |
+        | NMS75-20 | not stated | pass   | any position                    |
+        | NMS90-20 | not stated | note   | must give the mounting position |
+        | NMS90-20 | b3         | pass   | mounting position B3            |
+
+    Example: A position must be a code
+      Given the drive's mounting is upside down
+      When the design is reviewed
+      Then the design is refused with "no position code"
+
+  Rule: NMS-OIL - The cast-iron sizes need oil service
+
+    Scenario Outline: The aluminium sizes are filled for life
+      Given the drive's part is <part>
+      When the design is reviewed
+      Then NMS-OIL gives <result>
+      And NMS-OIL says "<oil>"
+
+      Examples:
+        | part      | result | oil           |
+        | NMS110-20 | pass   | synthetic oil |
+        | NMS130-20 | note   | mineral oil   |
+
+  Rule: NMS-RUNNING-IN - The ratings hold once the gear is run in
+
+    Example: Every catalogue gearmotor says so, and can still pass
+      When the design is reviewed
+      Then NMS-RUNNING-IN says "at least 5 h"
+      And the verdict is pass

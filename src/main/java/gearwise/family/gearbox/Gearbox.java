@@ -1,0 +1,53 @@
+package gearwise.family.gearbox;
+
+import gearwise.design.Environment;
+import gearwise.family.ShaftLoads;
+import gearwise.family.StageFact;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A gearbox under its duty, as the rules see it. Torques are in Nm at the output, speeds in rpm and temperatures in °C.
+ *
+ * @param size null for a gearbox that is in no catalogue
+ * @param designTorque the required torque times the duty factor
+ * @param ratedTorque the data sheet's rating at this ratio and speed, where the design states it
+ */
+public record Gearbox(
+        int stage,
+        String part,
+        @Nullable GearboxSize size,
+        double ratio,
+        double inputSpeed,
+        double outputSpeed,
+        double designTorque,
+        @Nullable Double peakTorque,
+        @Nullable Double ratedTorque,
+        ShaftLoads shaft,
+        Climate climate,
+        @Nullable Frame frame)
+        implements StageFact {
+
+    /**
+     * What the lubricant and the seals meet.
+     *
+     * @param hottest the higher of the ambient and the measured housing temperature
+     */
+    public record Climate(
+            double ambient, double hottest, Environment environment, Seals seals, Lubricants lubricants) {}
+
+    /**
+     * The motor's IEC frame.
+     *
+     * @param flange how the size takes it; null where the table has no such pair
+     */
+    public record Frame(int number, @Nullable Flange flange) {}
+
+    /** The lower of the size's greatest torque and the stated rating. */
+    public double torqueLimit() {
+        if (size == null) {
+            return Objects.requireNonNull(ratedTorque);
+        }
+        return ratedTorque == null ? size.torque() : Math.min(ratedTorque, size.torque());
+    }
+}

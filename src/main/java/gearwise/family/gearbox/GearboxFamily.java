@@ -1,0 +1,168 @@
+package gearwise.family.gearbox;
+
+import static gearwise.family.gearbox.GearboxKeys.RATIO;
+
+import gearwise.catalog.Audit;
+import gearwise.catalog.Catalog;
+import gearwise.catalog.Lazy;
+import gearwise.design.Design;
+import gearwise.design.Key;
+import gearwise.design.Objection;
+import gearwise.design.Purpose;
+import gearwise.design.Settings;
+import gearwise.design.Stage;
+import gearwise.family.Family;
+import gearwise.family.Option;
+import gearwise.family.OwnBearings;
+import gearwise.family.Part;
+import gearwise.family.PartNames;
+import gearwise.family.RatioWindow;
+import gearwise.family.StageFact;
+import gearwise.family.StageSheet;
+import gearwise.units.Rounding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Swedrive worm gearboxes: each size covers a range of ratios, and its rating at one ratio is on a data sheet. */
+public final class GearboxFamily implements Family {
+    static final String ID = "gearbox";
+    static final String MAKER = "swedrive";
+
+    /** The ratios to try where another stage makes up the rest. */
+    private static final List<Double> PREFERRED_RATIOS =
+            List.of(10.0, 20.0, 30.0, 50.0, 80.0, 150.0, 300.0, 600.0, 1200.0);
+
+    private final Catalog catalog;
+    private final Lazy<Sizes> sizes;
+    private final Lazy<GearboxTables> tables;
+
+    public GearboxFamily(Catalog catalog) {
+        this.catalog = catalog;
+        this.sizes = new Lazy<>(() -> new Sizes(catalog));
+        this.tables = new Lazy<>(() -> new GearboxTables(catalog));
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String maker() {
+        return MAKER;
+    }
+
+    @Override
+    public int order() {
+        return 30;
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return GearboxKeys.ALL;
+    }
+
+    @Override
+    public List<String> factors() {
+        return List.of("serviceFactor", "f", "K", "L", "V");
+    }
+
+    @Override
+    public List<String> partTables() {
+        return List.of("sizes", "motor-frames", "oil-quantities");
+    }
+
+    @Override
+    public List<Part> parts() {
+        return sizes.get().all().stream().map(GearboxDescription::part).toList();
+    }
+
+    @Override
+    public Optional<Stage> find(String typed) {
+        String folded = PartNames.fold(typed);
+        if (!catalog.hasAdditions() && !folded.startsWith("F") && !folded.startsWith("D")) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(sizes.get().folded(folded))
+                .map(size -> new Stage(size.name(), List.of(ID), Settings.NONE, Map.of()));
+    }
+
+    @Override
+    public List<Objection> objections(int number, Design design, Purpose purpose) {
+        return new GearboxObjections(number, design).find(purpose);
+    }
+
+    @Override
+    public List<Option> options(Stage open, RatioWindow window) {
+        Settings stated = open.settings();
+        if (GearboxKeys.isOwn(open)) {
+            double size = Objects.requireNonNullElse(stated.find(GearboxKeys.CENTRE_DISTANCE), 0.0);
+            Stage own = new Stage(null, List.of(ID), stated, open.factors());
+            return window.contains(ratio(own))
+                    ? List.of(new Option(own, GearboxCalculation.ownName(stated), size, ratio(own)))
+                    : List.of();
+        }
+        GearboxSize named = sizes.get().of(open);
+        Settings kept = stated.without(OwnBearings.RADIAL).without(OwnBearings.AXIAL);
+        List<Option> options = new ArrayList<>();
+        for (GearboxSize size : named == null ? sizes.get().all() : List.of(named)) {
+            for (double ratio : ratiosToTry(size, stated.find(RATIO), window.ideal())) {
+                boolean fixed = named != null && stated.has(RATIO);
+                if (window.contains(ratio) && (fixed || size.covers(ratio))) {
+                    Stage stage = new Stage(size.name(), List.of(ID), kept.with(RATIO, ratio), open.factors());
+                    options.add(new Option(stage, size.name() + "/" + ratio, size.centreDistance(), ratio));
+                }
+            }
+        }
+        return options;
+    }
+
+    @Override
+    public double ratio(Stage stage) {
+        return stage.settings().get(RATIO);
+    }
+
+    @Override
+    public Stage withRatio(Stage stage, double wanted) {
+        Key.Range range = RATIO.range();
+        return stage.settings().has(RATIO)
+                ? stage
+                : stage.with(RATIO, Rounding.settle(Math.max(range.least(), Math.min(range.most(), wanted))));
+    }
+
+    @Override
+    public StageFact calculate(StageSheet sheet) {
+        GearboxSize size = sizes.get().of(sheet.stage());
+        String stated = sheet.statedDrive(GearboxKeys.MOTOR_FRAME);
+        MotorFrame frame = stated == null ? null : MotorFrame.read(stated);
+        Gearbox box = new GearboxCalculation(sheet, size, tables.get()).calculate(frame);
+        if (size != null) {
+            GearboxDescription.write(sheet, size, tables.get());
+            sheet.restsOn(catalog.corrections(MAKER, size.name()));
+        }
+        if (frame != null) {
+            GearboxDescription.writeMotor(sheet, frame, tables.get());
+            sheet.restsOn(catalog.corrections(MAKER, frame.name()));
+        }
+        sheet.notChecked("gearbox.notChecked.motor");
+        return box;
+    }
+
+    @Override
+    public void audit(Audit audit) {
+        GearboxAudit.check(sizes.get(), catalog, audit);
+    }
+
+    private static List<Double> ratiosToTry(GearboxSize size, @Nullable Double stated, @Nullable Double ideal) {
+        if (stated != null) {
+            return List.of(stated);
+        }
+        return ideal == null
+                ? PREFERRED_RATIOS
+                : List.of(Math.max(size.leastRatio(), Math.min(size.greatestRatio(), Rounding.settle(ideal))));
+    }
+}

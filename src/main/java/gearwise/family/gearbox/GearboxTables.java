@@ -1,0 +1,74 @@
+package gearwise.family.gearbox;
+
+import gearwise.catalog.Catalog;
+import gearwise.catalog.Cells;
+import gearwise.catalog.Curve;
+import gearwise.catalog.Row;
+import gearwise.catalog.Table;
+import gearwise.design.Shocks;
+import gearwise.family.ShaftLoads;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Swedrive's tables that hold for every size. */
+final class GearboxTables {
+    /** The heads of the duty factor table: upper bounds in hours a day. */
+    static final List<String> HOUR_COLUMNS = List.of("2", "8", "12", "24");
+
+    private record Band(Shocks shocks, double mostStarts, Curve byHours) {}
+
+    private final List<Band> bands;
+    private final ShaftLoads.ElementFactors elements;
+    private final Lubricants oils;
+    private final Lubricants greases;
+    private final Map<String, Row> flanges;
+    private final Map<String, Row> motorWeights;
+
+    GearboxTables(Catalog catalog) {
+        double[] hours = HOUR_COLUMNS.stream().mapToDouble(Double::parseDouble).toArray();
+        bands = catalog.table(GearboxFamily.MAKER, "duty-factors")
+                .map(row -> new Band(
+                        row.choice("shocks", Shocks.class),
+                        Cells.upperBound(row),
+                        new Curve(
+                                hours,
+                                HOUR_COLUMNS.stream().mapToDouble(row::positive).toArray())));
+        elements = ShaftLoads.ElementFactors.of("K", catalog.table(GearboxFamily.MAKER, "element-factors"));
+        Table lubricants = catalog.table(GearboxFamily.MAKER, "lubricants");
+        oils = Lubricants.of(lubricants, "oil");
+        greases = Lubricants.of(lubricants, "grease");
+        flanges = catalog.table(GearboxFamily.MAKER, "flanges").by("frame");
+        motorWeights = catalog.table(GearboxFamily.MAKER, "motor-weights").by("motor");
+    }
+
+    double dutyFactor(Shocks shocks, double startsPerHour, double hoursPerDay) {
+        for (Band band : bands) {
+            if (band.shocks() == shocks && startsPerHour <= band.mostStarts()) {
+                return band.byHours().nextUp(hoursPerDay);
+            }
+        }
+        throw new IllegalStateException("the last band of each load has no bound");
+    }
+
+    ShaftLoads.ElementFactors elements() {
+        return elements;
+    }
+
+    Lubricants lubricants(@Nullable GearboxSize size) {
+        return size != null && size.construction().lubricant().equals("grease") ? greases : oils;
+    }
+
+    /** The row of shaft and flange dimensions for a frame, or null. */
+    @Nullable
+    Row flanges(MotorFrame frame) {
+        return flanges.get(Integer.toString(frame.number()));
+    }
+
+    /** The weight in kg of a four-pole motor, or null where the table lacks it. */
+    @Nullable
+    Double motorWeight(MotorFrame frame, boolean withBrake) {
+        Row row = motorWeights.get(frame.name());
+        return row == null ? null : Cells.positiveOrNull(row, withBrake ? "weightWithBrake" : "weight");
+    }
+}

@@ -1,0 +1,7 @@
+package gearwise.family.gearbox;
+
+/** The material of the shaft seals. */
+public enum Seals {
+    NITRILE,
+    VITON
+}

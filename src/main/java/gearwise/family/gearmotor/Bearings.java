@@ -1,0 +1,7 @@
+package gearwise.family.gearmotor;
+
+/** The bearings of the output shaft. */
+public enum Bearings {
+    STANDARD,
+    TAPERED
+}

@@ -1,0 +1,95 @@
+package gearwise.family.gearmotor;
+
+import gearwise.design.Environment;
+import gearwise.design.Shocks;
+import gearwise.family.ShaftLoads;
+import gearwise.family.StageFact;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A gearmotor under its duty, as the rules see it. Torques are in Nm at the output, and speeds in rpm.
+ *
+ * @param size such as {@code NMS40}; null for a unit that is in no catalogue
+ * @param radialTableEnd the highest output speed for which the radial table gives a figure
+ * @param housingTemperature in °C, where it was measured
+ */
+public record Gearmotor(
+        int stage,
+        String part,
+        @Nullable String size,
+        double ratio,
+        double outputSpeed,
+        Torques torque,
+        Motor motor,
+        Mesh mesh,
+        Build build,
+        Service service,
+        ShaftLoads shaft,
+        @Nullable Double radialTableEnd,
+        @Nullable Double housingTemperature)
+        implements StageFact {
+
+    /**
+     * What the duty asks for, and what the unit gives.
+     *
+     * @param driving what the motor must itself produce for a short time
+     * @param permissible the gear's strength
+     * @param motor what the motor delivers while it runs
+     * @param shortTime what it delivers for a short time: no more than that, unless its starting torque is stated
+     * @param breakaway what is left of that before the gears turn; null unless it starts under load
+     */
+    public record Torques(
+            double required,
+            @Nullable Double peak,
+            @Nullable Double driving,
+            double permissible,
+            double motor,
+            double shortTime,
+            @Nullable Double breakaway) {}
+
+    /**
+     * The motor.
+     *
+     * @param type as an order code names it, such as {@code 71L/4}
+     * @param statedPower in kW, where the design states it or the type gives it
+     * @param smallestPower the smallest listed power that suffices, in kW
+     * @param extras the order code's abbreviations, such as {@code BR}
+     */
+    public record Motor(
+            @Nullable String type,
+            @Nullable Double poles,
+            @Nullable Double statedPower,
+            @Nullable Double smallestPower,
+            @Nullable Double startingTorqueRatio,
+            List<String> extras) {}
+
+    /** The lead angle in degrees, and the dynamic and static efficiency; each is null where it is not known. */
+    public record Mesh(
+            @Nullable Double leadAngle,
+            @Nullable Double efficiency,
+            @Nullable Double startingEfficiency) {}
+
+    /**
+     * How the unit is built and mounted.
+     *
+     * @param taperedLoad what tapered bearings would permit, in N; null where the size has none
+     */
+    public record Build(
+            Bearings bearings,
+            @Nullable Double taperedLoad,
+            @Nullable Oil oil,
+            Positions positions,
+            @Nullable String mounting) {}
+
+    /** The conditions of service, in rpm, %, °C and m. */
+    public record Service(
+            double inputSpeed,
+            Shocks shocks,
+            double dutyCycle,
+            double ambient,
+            double altitude,
+            Environment environment,
+            boolean startsUnderLoad,
+            boolean brake) {}
+}
