@@ -6,6 +6,6 @@
   <h2><span class="chapter-number">${chapter.number()}</span> ${chapter.title()}</h2>
   <p class="subtitle">${subtitle}</p>
 </header>
-@if(!design.extras().isEmpty())
+@if(!Inputs.extras(design).isEmpty())
   <div class="particulars">@template.report.pairs(Inputs.extras(design))</div>
 @endif

@@ -54,6 +54,7 @@ public final class Inputs {
 
     public static List<Pair> extras(Design design) {
         return design.extras().entrySet().stream()
+                .filter(extra -> !extra.getValue().isBlank())
                 .map(extra -> new Pair(extra.getKey(), extra.getValue()))
                 .toList();
     }
