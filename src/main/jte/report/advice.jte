@@ -1,20 +1,19 @@
 @import gearwise.advisor.result.Advice
 @import gearwise.report.html.Badge
-@import gearwise.report.html.Inputs
 @import gearwise.units.Unit
 @param gearwise.advisor.result.Review review
 @param gearwise.text.Texts texts
 @param java.util.function.Function<Advice.Fix, gg.jte.Content> fixAction = null
 !{var headroom = review.advice().headroom();}
 @if(!review.advice().fixes().isEmpty())
-  <h3>${texts.of("html.fixes")}</h3>
+  <h3>${texts.of("report.fixes")}</h3>
   <div class="gw-scroll">
   <table class="gw-table">
     <thead>
       <tr>
         <th scope="col">${texts.of("html.change")}</th>
         <th scope="col" class="gw-col-use">${texts.of("value.utilisation")}</th>
-        <th scope="col" class="gw-col-status">${texts.of("html.verdict")}</th>
+        <th scope="col" class="gw-col-status">${texts.of("report.head.verdict")}</th>
       </tr>
     </thead>
     <tbody>
@@ -32,12 +31,12 @@
     </tbody>
   </table>
   </div>
-  <p class="gw-small">${texts.of("html.fixes.judged")}</p>
 @endif
 @if(headroom != null)
-  <p class="gw-headroom"><strong>${texts.of("html.headroom")}</strong> ${texts.of("html.headroom.sentence",
+  <p class="gw-headroom"><strong>${texts.of("report.headroom")}:</strong> ${texts.of(review.stages().size() > 1 ? "report.headroom.chain" : "report.headroom.single",
       "torque", texts.quantity(headroom.torque(), Unit.NM),
       "share", texts.percent(headroom.factor()),
-      "check", Inputs.onStage(review, headroom.stage(), texts.of(headroom.rule() + ".title"), texts),
+      "title", texts.of(headroom.rule() + ".title"),
+      "stage", headroom.stage(),
       "rule", headroom.rule())}</p>
 @endif

@@ -17,7 +17,7 @@
   <td>@template.report.utilisation(review.utilisation(), texts)</td>
   <td class="gw-number">${Columns.efficiency(review, texts)}</td>
   <td class="gw-number">${Columns.inputPower(review, texts)}</td>
-  <td>${review.locking().label(texts)}</td>
+  <td>${Columns.locking(review.locking(), texts)}</td>
   <td>
     @template.report.badge(Badge.of(review.verdict(), texts))
     @if(deciding != null)<span class="gw-id">${deciding.rule()}</span>@endif

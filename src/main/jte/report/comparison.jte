@@ -8,13 +8,13 @@
   <thead>
     <tr>
       <th scope="col">${texts.of("key.part")}</th>
-      <th scope="col" class="gw-col-size gw-number">${texts.of("html.size")}</th>
-      <th scope="col" class="gw-col-figure gw-number">${texts.of("html.speed")}</th>
+      <th scope="col" class="gw-col-size gw-number">${texts.of("report.head.size")}</th>
+      <th scope="col" class="gw-col-figure gw-number">${texts.of("report.head.speed")}</th>
       <th scope="col" class="gw-col-use">${texts.of("value.utilisation")}</th>
       <th scope="col" class="gw-col-efficiency gw-number">${texts.of("html.efficiency")}</th>
       <th scope="col" class="gw-col-figure gw-number">${texts.of("html.inputPower")}</th>
-      <th scope="col" class="gw-col-locking">${texts.of("html.locking")}</th>
-      <th scope="col" class="gw-col-status">${texts.of("html.verdict")}</th>
+      <th scope="col" class="gw-col-locking">${texts.of("report.head.locking")}</th>
+      <th scope="col" class="gw-col-status">${texts.of("report.head.verdict")}</th>
     </tr>
   </thead>
   @for(var group : selection.groups())
@@ -26,10 +26,10 @@
             : texts.of("html.group.shown", "shown", group.candidates().size(), "found", group.found())}</span></th>
       </tr>
       @for(Review review : group.candidates())
-        @template.report.candidate(review, review.equals(smallest) ? texts.of("html.smallest") : "", texts, action)
+        @template.report.candidate(review, review.equals(smallest) ? texts.of("report.smallest.row") : "", texts, action)
       @endfor
       @if(smallest != null && !group.candidates().contains(smallest))
-        @template.report.candidate(smallest, texts.of("html.smallest"), texts, action)
+        @template.report.candidate(smallest, texts.of("report.smallest.row"), texts, action)
       @endif
       @if(group.closest() != null)
         @template.report.candidate(group.closest(), texts.of("html.closest"), texts, action)
@@ -39,7 +39,7 @@
 </table>
 </div>
 @if(!selection.serviceFactors().isEmpty())
-  <p><strong>${texts.of("html.serviceFactors")}</strong> ${selection.serviceFactors().stream().map(texts::of).collect(java.util.stream.Collectors.joining("; "))}.</p>
+  <p>${texts.of("report.serviceFactors", "factors", selection.serviceFactors().stream().map(texts::of).collect(java.util.stream.Collectors.joining("; ")))}</p>
 @endif
 @for(var note : selection.notes())
   <p>@template.report.badge(gearwise.report.html.Badge.of(note.status(), texts)) ${note.message(texts)} ${note.remedy(texts)}</p>

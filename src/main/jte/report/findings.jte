@@ -7,9 +7,8 @@
 <table class="gw-table gw-findings">
   <thead>
     <tr>
-      <th scope="col" class="gw-col-status">${texts.of("html.result")}</th>
-      <th scope="col" class="gw-col-check">${texts.of("html.check")}</th>
-      <th scope="col">${texts.of("html.finding")}</th>
+      <th scope="col" class="gw-col-status">${texts.of("report.column.status")}</th>
+      <th scope="col">${texts.of("report.column.finding")}</th>
       <th scope="col" class="gw-col-use">${texts.of("html.shareOfLimit")}</th>
     </tr>
   </thead>
@@ -19,19 +18,16 @@
       !{Double share = finding.measure().utilisation();}
       <tr>
         <td>@template.report.badge(Badge.of(finding.status(), texts))</td>
-        <th scope="row">
-          ${finding.title(texts)}
-          <span class="gw-id">${withStages ? texts.of("html.stage", "number", finding.stage()) + " · " : ""}${finding.rule()}</span>
-        </th>
         <td>
+          <strong>${withStages ? texts.of("report.stage", "number", finding.stage()) + " · " : ""}${finding.title(texts)}:</strong>
           ${finding.message(texts)}
           @if(remedy != null)
-            <span class="gw-line"><strong>${texts.of("html.remedy")}</strong> ${remedy}</span>
+            <span class="gw-line"><span class="gw-lead">${texts.of("html.remedy")}</span> ${remedy}</span>
           @endif
           @if(finding.waiver() != null)
-            <span class="gw-line"><strong>${texts.of("html.waivedBecause")}</strong> ${finding.waiver()}</span>
+            <span class="gw-line"><span class="gw-lead">${texts.of("html.waivedBecause")}</span> ${finding.waiver()}</span>
           @endif
-          <span class="gw-source">${texts.of("html.source", "source", finding.source())}</span>
+          <span class="gw-source">${finding.rule()} · ${texts.of("html.source", "source", finding.source())}</span>
         </td>
         <td>
           @if(share != null)

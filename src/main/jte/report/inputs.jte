@@ -4,18 +4,12 @@
 @param java.util.List<Pair> assumptions
 @param gearwise.design.Vocabulary vocabulary
 @param gearwise.text.Texts texts
+!{int half = (assumptions.size() + 1) / 2;}
 <h3>${texts.of("html.inputs")}</h3>
 <div class="gw-columns">
   <div class="gw-column">
     <h4>${texts.of("html.duty")}</h4>
     @template.report.pairs(Inputs.duty(design.duty(), texts))
-    @if(!design.duty().cycle().isEmpty())
-      <p class="gw-small">${texts.of("html.cycle.count", "count", design.duty().cycle().size())}</p>
-    @endif
-    @if(!assumptions.isEmpty())
-      <h4>${texts.of("html.assumptions")}</h4>
-      @template.report.pairs(assumptions)
-    @endif
   </div>
   <div class="gw-column">
     @for(int i = 0; i < design.drive().size(); i++)
@@ -28,3 +22,12 @@
     @endif
   </div>
 </div>
+@if(!assumptions.isEmpty())
+  <div class="gw-whole">
+    <h4>${texts.of("html.assumptions")}</h4>
+    <div class="gw-columns">
+      <div class="gw-column">@template.report.pairs(assumptions.subList(0, half))</div>
+      <div class="gw-column">@template.report.pairs(assumptions.subList(half, assumptions.size()))</div>
+    </div>
+  </div>
+@endif

@@ -19,7 +19,10 @@
       @for(Review review : missed.subList(0, Math.min(most, missed.size())))
         <tr>
           <th scope="row">${review.describe(texts)}@if(action != null) ${action.apply(review)}@endif</th>
-          <td>${review.deciding().map(finding -> finding.message(texts)).orElse("")} <span class="gw-id">${Columns.failedRules(review)}</span></td>
+          <td>${review.deciding()
+              .filter(finding -> finding.status() == gearwise.advisor.result.Status.FAIL)
+              .map(finding -> gearwise.report.html.Inputs.onStage(review, finding.stage(), finding.message(texts), texts))
+              .orElse(texts.of("report.offSpeed"))} <span class="gw-id">${Columns.failedRules(review)}</span></td>
         </tr>
       @endfor
     </tbody>

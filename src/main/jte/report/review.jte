@@ -11,8 +11,8 @@
   @template.report.figure(ChainDiagram.of(review, texts), texts.of("html.chain.caption"))
   @template.report.advice(review, texts, fixAction)
   @template.report.inputs(review.design(), Inputs.assumptions(review, texts), vocabulary, texts)
-  <h3>${texts.of("html.checks")}</h3>
-  @template.report.findings(review.gravestFirst(), review.stages().size() > 1, texts)
+  <h3>${texts.of("report.checks")}</h3>
+  @template.report.findings(gearwise.report.html.Columns.findings(review), review.stages().size() > 1, texts)
   @if(!review.load().isEmpty())
     <h3>${texts.of("html.load")}</h3>
     @template.report.working(review.load(), "", texts)
@@ -22,7 +22,7 @@
     @template.report.stage(review, stage, texts)
   @endfor
   @if(!review.totals().isEmpty())
-    <h3>${texts.of("html.totals")}</h3>
+    <h3>${texts.of("report.totals")}</h3>
     @template.report.working(review.totals(), "", texts)
   @endif
   @template.report.basis(review, texts)

@@ -8,7 +8,7 @@
 @param gearwise.text.Texts texts
 !{var curve = review.advice().curves().stream().filter(each -> each.stage() == stage.number()).findFirst().orElse(null);}
 !{var locking = stage.locking();}
-<h3>${review.stages().size() == 1 ? texts.of("html.calculation") : texts.of("html.stage", "number", stage.number())}: ${stage.describe(texts)}</h3>
+<h3>${review.stages().size() == 1 ? texts.of("html.calculation") : texts.of("report.stage", "number", stage.number())}: ${stage.describe(texts)}</h3>
 @template.report.working(stage.values(), stage.family(), texts)
 @if(!stage.details().isEmpty())
   <div class="gw-details">
@@ -34,9 +34,9 @@
     <div class="gw-column">@template.report.figure(LockingScale.of(locking.scale(), texts), texts.of("html.scale.caption"))</div>
   @endif
   <div class="gw-column">
-    <h4>${texts.of("key.selfLocking")}</h4>
+    <h4>${texts.of("key.selfLocking")}: ${gearwise.report.html.Columns.locking(locking.kind(), texts)}</h4>
     <p>
-      <strong>${locking.kind().label(texts)}:</strong> ${texts.of(locking.reason())}.
+      ${texts.of("html.hold.because", "reason", locking.reason())}
       @if(!locking.source().isEmpty())
         <span class="gw-source">${texts.of("html.source", "source", locking.source())}</span>
       @endif

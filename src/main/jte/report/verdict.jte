@@ -12,7 +12,10 @@
     !{String remedy = deciding.remedy(texts);}
     <p><strong>${texts.of(review.verdict() == Verdict.PASS ? "html.leastMargin" : "html.decidedBy", "check", Inputs.onStage(review, deciding.stage(), deciding.title(texts), texts))}</strong> ${deciding.message(texts)}</p>
     @if(remedy != null)
-      <p><strong>${texts.of("html.remedy")}</strong> ${remedy}</p>
+      <p><span class="gw-lead">${texts.of("html.remedy")}</span> ${remedy}</p>
+    @endif
+    @if(deciding.waiver() != null)
+      <p><span class="gw-lead">${texts.of("html.waivedBecause")}</span> ${deciding.waiver()}</p>
     @endif
   @endif
 </div>

@@ -10,7 +10,7 @@
       <th scope="col" class="gw-col-quantity">${texts.of("html.quantity")}</th>
       <th scope="col">${texts.of("html.formula")}</th>
       <th scope="col" class="gw-col-value gw-number">${texts.of("html.value")}</th>
-      <th scope="col" class="gw-col-cite gw-number">${texts.of("html.sourceHead")}</th>
+      <th scope="col" class="gw-col-cite gw-number">${working.sources().isEmpty() ? "" : texts.of("report.column.source")}</th>
     </tr>
   </thead>
   <tbody>

@@ -23,8 +23,8 @@
   @for(var input : front.inputs())
     <tr><th scope="row">${texts.of("html.digests.input", "name", input.name())}</th><td>${input.digest()}</td></tr>
   @endfor
-  <tr><th scope="row">${texts.of("html.digests.rules")}</th><td>${options.rulesDigest()}</td></tr>
-  <tr><th scope="row">${texts.of("html.digests.catalog")}</th><td>${options.catalogDigest()}</td></tr>
+  <tr><th scope="row">${texts.of("report.rulesDigest")}</th><td>${options.rulesDigest()}</td></tr>
+  <tr><th scope="row">${texts.of("report.catalogDigest")}</th><td>${options.catalogDigest()}</td></tr>
 </table>
 <p class="gw-small">${texts.of("html.digests.meaning")}</p>
 @if(!signers.isEmpty())

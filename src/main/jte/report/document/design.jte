@@ -5,6 +5,6 @@
 @param gearwise.report.ReportOptions options
 <div class="sheet gw" id="${chapter.anchor()}">
   @template.report.document.heading(chapter, subtitle, review.design())
-  @template.report.list(options.texts().of("html.baseline"), changes)
+  @template.report.list(options.texts().of("report.sinceBaseline"), changes)
   @template.report.review(review, options.vocabulary(), options.texts())
 </div>

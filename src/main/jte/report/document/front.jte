@@ -16,22 +16,22 @@
       @template.report.pairs(block.entries(texts).entrySet().stream().map(entry -> new Pair(entry.getKey(), entry.getValue())).toList())
     </div>
   @endif
-  <h3>${texts.of("html.summary")}</h3>
+  <h3>${texts.of("report.summary")}</h3>
   <p class="tally">
     @for(var count : front.tally().entrySet())
       <span class="entry"><strong>${count.getValue()}</strong> × @template.report.badge(Badge.of(count.getKey(), texts))</span>
     @endfor
-    @if(front.tally().isEmpty())${texts.of("html.summary.none")}@endif
+    @if(front.tally().isEmpty())${texts.of("report.tally.none")}@endif
   </p>
   <div class="gw-scroll">
   <table class="gw-table summary">
     <thead>
       <tr>
         <th scope="col" class="col-number">${texts.of("html.number")}</th>
-        <th scope="col" class="col-design">${texts.of("html.design")}</th>
+        <th scope="col" class="col-design">${texts.of("report.column.name")}</th>
         <th scope="col">${texts.of("html.drive")}</th>
         <th scope="col" class="gw-col-use">${texts.of("value.utilisation")}</th>
-        <th scope="col" class="gw-col-status">${texts.of("html.verdict")}</th>
+        <th scope="col" class="gw-col-status">${texts.of("report.head.verdict")}</th>
         @if(paged)
           <th scope="col" class="col-page gw-number">${texts.of("html.pageHead")}</th>
         @endif
@@ -42,6 +42,6 @@
     </tbody>
   </table>
   </div>
-  @template.report.list(texts.of("html.baseline"), front.changes())
+  @template.report.list(texts.of("report.sinceBaseline"), front.changes())
   @template.report.document.closing(front, options)
 </div>

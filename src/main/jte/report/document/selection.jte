@@ -6,8 +6,8 @@
 !{var texts = options.texts();}
 !{var badge = Badge.of(selection.verdict(), texts);}
 <div class="sheet gw" id="${chapter.anchor()}">
-  @template.report.document.heading(chapter, texts.of("html.title.select"), selection.design())
-  @template.report.list(texts.of("html.baseline"), changes)
+  @template.report.document.heading(chapter, texts.of("report.heading.select"), selection.design())
+  @template.report.list(texts.of("report.sinceBaseline"), changes)
   <div class="gw-verdict gw-verdict-${badge.tone()}">
     <p class="gw-verdict-head">@template.report.badge(badge) ${texts.of("html.selection." + gearwise.text.Spelling.of(selection.verdict()))}</p>
     @if(!selection.candidates().isEmpty())
@@ -18,7 +18,7 @@
   @if(selection.candidates().isEmpty())
     @template.report.cycle(selection.design().duty().cycle(), java.util.List.of(), texts)
   @endif
-  <h3>${texts.of("html.candidates")}</h3>
+  <h3>${texts.of("report.candidates")}</h3>
   @template.report.comparison(selection, texts)
   @if(selection.groups().stream().anyMatch(group -> !group.rejected().isEmpty() || group.closest() != null))
     <h3>${texts.of("html.rejected")}</h3>

@@ -13,7 +13,7 @@ import gearwise.text.Texts;
 public record Badge(String tone, String mark, String label) {
 
     public static Badge of(Status status, Texts texts) {
-        return new Badge(Spelling.of(status), mark(status), status.label(texts));
+        return new Badge(Spelling.of(status), mark(status), capitalize(status.label(texts)));
     }
 
     public static Badge of(Verdict verdict, Texts texts) {
@@ -23,7 +23,11 @@ public record Badge(String tone, String mark, String label) {
             case INCOMPLETE -> Status.UNCHECKED;
             case FAIL, INVALID -> Status.FAIL;
         };
-        return new Badge(Spelling.of(alike), verdict == Verdict.INVALID ? "∅" : mark(alike), verdict.label(texts));
+        return new Badge(Spelling.of(alike), verdict == Verdict.INVALID ? "∅" : mark(alike), capitalize(verdict.label(texts)));
+    }
+
+    private static String capitalize(String label) {
+        return Character.toUpperCase(label.charAt(0)) + label.substring(1);
     }
 
     private static String mark(Status status) {

@@ -1,5 +1,8 @@
 package gearwise.report.html;
 
+import java.util.Comparator;
+import gearwise.advisor.result.Locking;
+import gearwise.text.Spelling;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
@@ -25,9 +28,9 @@ public final class Columns {
                         new Pair(
                                 texts.of("value.permissibleTorque"),
                                 show(last.value("permissibleTorque"), Unit.NM, texts)),
-                        new Pair(texts.of("value.outputSpeed"), speed(review, texts)),
+                        new Pair(texts.of(review.total("linearSpeed") == null ? "value.outputSpeed" : "value.linearSpeed"), speed(review, texts)),
                         new Pair(texts.of("value.efficiency"), efficiency(review, texts)),
-                        new Pair(texts.of("key.selfLocking"), review.locking().label(texts)))
+                        new Pair(texts.of("key.selfLocking"), locking(review.locking(), texts)))
                 .toList();
     }
 
@@ -39,7 +42,14 @@ public final class Columns {
     }
 
     public static String speed(Review review, Texts texts) {
-        return show(review.lastStage().value("outputSpeed"), Unit.RPM, texts);
+        Double linear = review.total("linearSpeed");
+        return linear != null
+                ? texts.quantity(linear, Unit.M_PER_S)
+                : show(review.lastStage().value("outputSpeed"), Unit.RPM, texts);
+    }
+
+    public static String locking(Locking.Kind kind, Texts texts) {
+        return texts.of("html.hold." + Spelling.of(kind));
     }
 
     public static String efficiency(Review review, Texts texts) {
@@ -49,6 +59,13 @@ public final class Columns {
 
     public static String inputPower(Review review, Texts texts) {
         return show(review.stages().get(0).value("inputPower"), Unit.KW, texts);
+    }
+
+    /** The findings that need attention, then those that pass, then the notes. */
+    public static List<Finding> findings(Review review) {
+        return review.gravestFirst().stream()
+                .sorted(Comparator.comparing(finding -> finding.status() == Status.NOTE))
+                .toList();
     }
 
     /** The rules that a design fails, each once. */

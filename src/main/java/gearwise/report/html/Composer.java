@@ -82,7 +82,7 @@ final class Composer {
     }
 
     String title() {
-        return texts.of("html.title." + Spelling.of(options.purpose()));
+        return texts.of("report.heading." + Spelling.of(options.purpose()));
     }
 
     /** The title with the project, where one is named. */

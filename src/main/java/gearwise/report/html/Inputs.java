@@ -20,9 +20,12 @@ public final class Inputs {
     private Inputs() {}
 
     public static List<Pair> duty(Duty duty, Texts texts) {
-        return duty.settings().stated().entrySet().stream()
-                .flatMap(stated -> row(Duty.KEYS, stated.getKey(), stated.getValue(), "", texts).stream())
-                .toList();
+        List<Pair> rows = new ArrayList<>();
+        duty.settings().stated().forEach((name, stored) -> row(Duty.KEYS, name, stored, "", texts).ifPresent(rows::add));
+        if (!duty.cycle().isEmpty()) {
+            rows.add(new Pair(texts.of("html.cycle.count"), String.valueOf(duty.cycle().size())));
+        }
+        return rows;
     }
 
     /** A stage's rows. One that is left open may hold the keys of any family. */
@@ -61,7 +64,7 @@ public final class Inputs {
 
     /** The words, with their stage in front where the drive has several. */
     public static String onStage(Review review, int stage, String words, Texts texts) {
-        return stage > 0 && review.stages().size() > 1 ? texts.of("html.stage", "number", stage) + ": " + words : words;
+        return stage > 0 && review.stages().size() > 1 ? texts.of("report.stage", "number", stage) + ": " + words : words;
     }
 
     private static String families(Stage stage, Texts texts) {

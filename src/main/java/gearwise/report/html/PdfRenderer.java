@@ -56,7 +56,7 @@ public final class PdfRenderer implements Renderer {
                 book.append(chapter.anchor(), heading, chapter.isCandidate(), document(to -> to.writeContent(text)));
             });
             book.prepend(
-                    options.texts().of("html.summary"),
+                    options.texts().of("report.summary"),
                     frontPages -> document(composer.front(rows(book, frontPages), true, inputs)));
             String rules = shortened(options.rulesDigest());
             String foot =

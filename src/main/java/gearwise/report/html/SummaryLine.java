@@ -55,7 +55,7 @@ public record SummaryLine(
         Review best =
                 leaders.stream().min(Comparator.comparing(Review::verdict)).orElse(null);
         if (best == null) {
-            String none = texts.of("html.selection.none");
+            String none = texts.of("report.noCandidate");
             return new SummaryLine(chapter, true, extras, none, List.of(), null, selection.verdict(), since);
         }
         List<String> others = leaders.stream()
@@ -70,7 +70,7 @@ public record SummaryLine(
     private static String describe(Change change, Texts texts) {
         Verdict before = change.verdictBefore();
         if (before != null && before != change.verdict()) {
-            return texts.of("html.baseline.was", "verdict", before.label(texts));
+            return texts.of("report.was", "verdict", before.label(texts));
         }
         return change.kind().label(texts);
     }
