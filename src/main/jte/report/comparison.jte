@@ -8,7 +8,7 @@
   <thead>
     <tr>
       <th scope="col">${texts.of("key.part")}</th>
-      <th scope="col" class="gw-col-size gw-number">${texts.of("report.head.size")}</th>
+      <th scope="col" class="gw-col-size gw-number">${texts.of("report.head.size")} [${texts.symbol(gearwise.units.Unit.MM)}]</th>
       <th scope="col" class="gw-col-figure gw-number">${texts.of("report.head.speed")}</th>
       <th scope="col" class="gw-col-use">${texts.of("value.utilisation")}</th>
       <th scope="col" class="gw-col-efficiency gw-number">${texts.of("html.efficiency")}</th>

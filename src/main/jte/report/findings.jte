@@ -18,7 +18,7 @@
       !{Double share = finding.measure().utilisation();}
       <tr>
         <td>@template.report.badge(Badge.of(finding.status(), texts))</td>
-        <td>
+        <td colspan="${share == null ? 2 : 1}">
           <strong>${withStages ? texts.of("report.stage", "number", finding.stage()) + " · " : ""}${finding.title(texts)}:</strong>
           ${finding.message(texts)}
           @if(remedy != null)
@@ -29,11 +29,9 @@
           @endif
           <span class="gw-source">${finding.rule()} · ${texts.of("html.source", "source", finding.source())}</span>
         </td>
-        <td>
-          @if(share != null)
-            <span class="gw-use">${UtilisationBar.of(share, finding.status(), texts)}<span class="gw-share">${texts.percent(share)}</span></span>
-          @endif
-        </td>
+        @if(share != null)
+          <td><span class="gw-use">${UtilisationBar.of(share, finding.status(), texts)}<span class="gw-share">${texts.percent(share)}</span></span></td>
+        @endif
       </tr>
     @endfor
   </tbody>

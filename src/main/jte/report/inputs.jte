@@ -13,7 +13,7 @@
   </div>
   <div class="gw-column">
     @for(int i = 0; i < design.drive().size(); i++)
-      <h4>${design.drive().size() == 1 ? texts.of("html.drive") : texts.of("html.driveStage", "number", i + 1)}</h4>
+      <h4>${design.drive().size() == 1 ? texts.of("html.drive") : texts.of("report.stage", "number", i + 1)}: ${Inputs.families(design.drive().get(i), texts)}</h4>
       @template.report.pairs(Inputs.stage(design.drive().get(i), vocabulary, texts))
     @endfor
     @if(design.drive().isEmpty())

@@ -12,6 +12,7 @@
     <thead>
       <tr>
         <th scope="col" class="gw-col-part">${texts.of("key.part")}</th>
+        <th scope="col" class="gw-col-figure gw-number">${texts.of("report.head.speed")}</th>
         <th scope="col">${texts.of("html.why")}</th>
       </tr>
     </thead>
@@ -19,16 +20,17 @@
       @for(Review review : missed.subList(0, Math.min(most, missed.size())))
         <tr>
           <th scope="row">${review.describe(texts)}@if(action != null) ${action.apply(review)}@endif</th>
+          <td class="gw-number">${Columns.speed(review, texts)}</td>
           <td>${review.deciding()
               .filter(finding -> finding.status() == gearwise.advisor.result.Status.FAIL)
               .map(finding -> gearwise.report.html.Inputs.onStage(review, finding.stage(), finding.message(texts), texts))
-              .orElse(texts.of("report.offSpeed"))} <span class="gw-id">${Columns.failedRules(review)}</span></td>
+              .orElse(texts.of("report.offSpeed"))} <span class="gw-small">${Columns.failedRules(review)}</span></td>
         </tr>
       @endfor
     </tbody>
   </table>
   </div>
   @if(missed.size() > most)
-    <p class="gw-small">${texts.of("html.rejected.more", "count", missed.size() - most)}</p>
+    <p class="gw-small">${texts.of("html.rejected.more", "shown", most, "count", missed.size())}</p>
   @endif
 @endif

@@ -4,29 +4,6 @@
 @param gearwise.report.ReportOptions options
 !{var texts = options.texts();}
 !{var signers = options.titleBlock().stated();}
-<div class="closing">
-  <h3>${texts.of("html.reading")}</h3>
-  <table class="gw-pairs legend">
-    @for(Verdict verdict : Verdict.values())
-      @if(verdict != Verdict.INVALID || front.tally().containsKey(verdict))
-        <tr>
-          <th scope="row">@template.report.badge(Badge.of(verdict, texts))</th>
-          <td>${texts.of("html.verdict." + gearwise.text.Spelling.of(verdict))}</td>
-        </tr>
-      @endif
-    @endfor
-  </table>
-  <p>${texts.of("html.reading.scope")}</p>
-</div>
-<h3>${texts.of("html.digests")}</h3>
-<table class="gw-pairs digests">
-  @for(var input : front.inputs())
-    <tr><th scope="row">${texts.of("html.digests.input", "name", input.name())}</th><td>${input.digest()}</td></tr>
-  @endfor
-  <tr><th scope="row">${texts.of("report.rulesDigest")}</th><td>${options.rulesDigest()}</td></tr>
-  <tr><th scope="row">${texts.of("report.catalogDigest")}</th><td>${options.catalogDigest()}</td></tr>
-</table>
-<p class="gw-small">${texts.of("html.digests.meaning")}</p>
 @if(!signers.isEmpty())
   <div class="closing">
     <h3>${texts.of("html.signOff")}</h3>
@@ -47,3 +24,28 @@
     </table>
   </div>
 @endif
+<div class="closing">
+  <h3>${texts.of("html.digests")}</h3>
+  <table class="gw-pairs digests">
+    @for(var input : front.inputs())
+      <tr><th scope="row">${texts.of("html.digests.input", "name", input.name())}</th><td>${input.digest()}</td></tr>
+    @endfor
+    <tr><th scope="row">${texts.of("report.rulesDigest")}</th><td>${options.rulesDigest()}</td></tr>
+    <tr><th scope="row">${texts.of("report.catalogDigest")}</th><td>${options.catalogDigest()}</td></tr>
+  </table>
+  <p class="gw-small">${texts.of("html.digests.meaning")}</p>
+</div>
+<div class="closing">
+  <h3>${texts.of("html.reading")}</h3>
+  <table class="gw-pairs legend">
+    @for(Verdict verdict : Verdict.values())
+      @if(verdict != Verdict.INVALID || front.tally().containsKey(verdict))
+        <tr>
+          <th scope="row">@template.report.badge(Badge.of(verdict, texts))</th>
+          <td>${texts.of("html.verdict." + gearwise.text.Spelling.of(verdict))}</td>
+        </tr>
+      @endif
+    @endfor
+  </table>
+  <p>${texts.of("html.reading.scope")}</p>
+</div>

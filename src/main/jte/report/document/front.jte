@@ -28,8 +28,7 @@
     <thead>
       <tr>
         <th scope="col" class="col-number">${texts.of("html.number")}</th>
-        <th scope="col" class="col-design">${texts.of("report.column.name")}</th>
-        <th scope="col">${texts.of("html.drive")}</th>
+        <th scope="col">${texts.of("report.column.name")} · ${texts.of("html.drive")}</th>
         <th scope="col" class="gw-col-use">${texts.of("value.utilisation")}</th>
         <th scope="col" class="gw-col-status">${texts.of("report.head.verdict")}</th>
         @if(paged)

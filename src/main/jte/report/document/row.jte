@@ -6,26 +6,21 @@
 !{var texts = options.texts();}
 <tr>
   <td>${line.chapter().number()}</td>
-  <th scope="row">
-    @if(line.linked())<a href="${href}">${line.chapter().title()}</a>@else${line.chapter().title()}@endif
-    @for(var extra : line.extras())
-      <span class="gw-source">${extra.label()}: ${extra.value()}</span>
+  <td colspan="${line.linked() ? 1 : 2}">
+    @if(line.linked())
+      <strong><a href="${href}">${line.chapter().title()}</a></strong> · ${line.drive()}
+    @else
+      <strong>${line.chapter().title()}</strong>
+    @endif
+    @if(!line.extras().isEmpty())
+      <span class="gw-source">${line.extras().stream().map(extra -> extra.label() + ": " + extra.value()).collect(java.util.stream.Collectors.joining(" · "))}</span>
+    @endif
+    @for(String remark : line.remarks())
+      <span class="gw-line remark">${remark}</span>
     @endfor
-  </th>
+  </td>
   @if(line.linked())
-    <td>
-      ${line.drive()}
-      @for(String remark : line.remarks())
-        <span class="gw-source">${remark}</span>
-      @endfor
-    </td>
     <td>@template.report.utilisation(line.utilisation(), texts)</td>
-  @else
-    <td colspan="2">
-      @for(String remark : line.remarks())
-        <span class="gw-line">${remark}</span>
-      @endfor
-    </td>
   @endif
   <td>
     @template.report.badge(Badge.of(line.verdict(), texts))

@@ -23,7 +23,8 @@ public record Badge(String tone, String mark, String label) {
             case INCOMPLETE -> Status.UNCHECKED;
             case FAIL, INVALID -> Status.FAIL;
         };
-        return new Badge(Spelling.of(alike), verdict == Verdict.INVALID ? "∅" : mark(alike), capitalize(verdict.label(texts)));
+        return new Badge(
+                Spelling.of(alike), verdict == Verdict.INVALID ? "∅" : mark(alike), capitalize(verdict.label(texts)));
     }
 
     private static String capitalize(String label) {

@@ -1,14 +1,14 @@
 package gearwise.report.html;
 
-import java.util.Comparator;
-import gearwise.advisor.result.Locking;
-import gearwise.text.Spelling;
 import gearwise.advisor.result.Finding;
+import gearwise.advisor.result.Locking;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
 import gearwise.advisor.result.Status;
+import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,16 +28,22 @@ public final class Columns {
                         new Pair(
                                 texts.of("value.permissibleTorque"),
                                 show(last.value("permissibleTorque"), Unit.NM, texts)),
-                        new Pair(texts.of(review.total("linearSpeed") == null ? "value.outputSpeed" : "value.linearSpeed"), speed(review, texts)),
+                        new Pair(
+                                texts.of(
+                                        review.total("linearSpeed") == null
+                                                ? "value.outputSpeed"
+                                                : "value.linearSpeed"),
+                                speed(review, texts)),
                         new Pair(texts.of("value.efficiency"), efficiency(review, texts)),
                         new Pair(texts.of("key.selfLocking"), locking(review.locking(), texts)))
                 .toList();
     }
 
-    /** Each stage's size, from the motor to the load. A size is part of a name, so it stays in millimetres. */
+    /** Each stage's size, from the motor to the load. The column's head names the unit. */
     public static String size(Review review, Texts texts) {
         return review.stages().stream()
-                .map(stage -> show(stage.value("size"), Unit.NONE, texts))
+                .map(stage -> stage.value("size"))
+                .map(size -> size == null ? UNKNOWN : texts.number(Unit.MM.in(texts.units(), size)))
                 .collect(Collectors.joining(" → "));
     }
 

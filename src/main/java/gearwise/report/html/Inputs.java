@@ -21,9 +21,13 @@ public final class Inputs {
 
     public static List<Pair> duty(Duty duty, Texts texts) {
         List<Pair> rows = new ArrayList<>();
-        duty.settings().stated().forEach((name, stored) -> row(Duty.KEYS, name, stored, "", texts).ifPresent(rows::add));
+        duty.settings()
+                .stated()
+                .forEach((name, stored) ->
+                        row(Duty.KEYS, name, stored, "", texts).ifPresent(rows::add));
         if (!duty.cycle().isEmpty()) {
-            rows.add(new Pair(texts.of("html.cycle.count"), String.valueOf(duty.cycle().size())));
+            rows.add(new Pair(
+                    texts.of("html.cycle.count"), String.valueOf(duty.cycle().size())));
         }
         return rows;
     }
@@ -31,7 +35,6 @@ public final class Inputs {
     /** A stage's rows. One that is left open may hold the keys of any family. */
     public static List<Pair> stage(Stage stage, Vocabulary vocabulary, Texts texts) {
         List<Pair> rows = new ArrayList<>();
-        rows.add(new Pair(texts.of("key.family"), families(stage, texts)));
         if (stage.part() != null) {
             rows.add(new Pair(texts.of("key.part"), stage.part()));
         }
@@ -64,10 +67,12 @@ public final class Inputs {
 
     /** The words, with their stage in front where the drive has several. */
     public static String onStage(Review review, int stage, String words, Texts texts) {
-        return stage > 0 && review.stages().size() > 1 ? texts.of("report.stage", "number", stage) + ": " + words : words;
+        return stage > 0 && review.stages().size() > 1
+                ? texts.of("report.stage", "number", stage) + ": " + words
+                : words;
     }
 
-    private static String families(Stage stage, Texts texts) {
+    public static String families(Stage stage, Texts texts) {
         return stage.families().isEmpty()
                 ? texts.of("html.anyFamily")
                 : stage.families().stream().map(id -> texts.of(id + ".name")).collect(Collectors.joining(", "));

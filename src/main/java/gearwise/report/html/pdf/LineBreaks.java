@@ -1,11 +1,11 @@
 package gearwise.report.html.pdf;
 
-import java.util.Arrays;
-import java.util.stream.Stream;
+import com.openhtmltopdf.extend.FSTextBreaker;
 import gearwise.units.Unit;
 import gearwise.units.UnitSystem;
-import com.openhtmltopdf.extend.FSTextBreaker;
 import java.text.BreakIterator;
+import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** Where a line may end. The layout's own choice splits "80 °C" and "m/s". */
 final class LineBreaks implements FSTextBreaker {

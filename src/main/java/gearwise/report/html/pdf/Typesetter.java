@@ -81,7 +81,7 @@ final class Typesetter {
                 .useFont(new PDFontSupplier(fonts.face(false)), Fonts.FAMILY, 400, FontStyle.NORMAL, true)
                 .useFont(new PDFontSupplier(fonts.face(true)), Fonts.FAMILY, 700, FontStyle.NORMAL, true)
                 .useUnicodeLineBreaker(new LineBreaks())
-.useSVGDrawer(new SvgPainter(fonts))
+                .useSVGDrawer(new SvgPainter(fonts))
                 .useExternalResourceAccessControl(
                         (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                 .buildPdfRenderer();
