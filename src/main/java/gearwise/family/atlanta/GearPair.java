@@ -1,0 +1,120 @@
+package gearwise.family.atlanta;
+
+import gearwise.design.Settings;
+import gearwise.design.Stage;
+import gearwise.family.Option;
+import gearwise.family.Sketch;
+import gearwise.family.StageSheet;
+import gearwise.formulas.Rotation;
+import gearwise.formulas.SpurGears;
+import gearwise.units.Numbers;
+import gearwise.units.Unit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Two spur gears in mesh. The pinion is the driving one, even where it is the larger. */
+public record GearPair(double module, int pinionTeeth, int wheelTeeth) {
+    /** The pair of a stage that states its module and both tooth counts. */
+    public static GearPair stated(Settings settings) {
+        return new GearPair(
+                settings.get(PairKeys.MODULE), settings.get(PairKeys.PINION_TEETH), settings.get(PairKeys.WHEEL_TEETH));
+    }
+
+    public double ratio() {
+        return (double) wheelTeeth / pinionTeeth;
+    }
+
+    public int fewerTeeth() {
+        return Math.min(pinionTeeth, wheelTeeth);
+    }
+
+    public double pinionDiameter() {
+        return SpurGears.pitchDiameter(module, pinionTeeth);
+    }
+
+    public double wheelDiameter() {
+        return SpurGears.pitchDiameter(module, wheelTeeth);
+    }
+
+    public double centreDistance() {
+        return SpurGears.centreDistance(module, pinionTeeth, wheelTeeth);
+    }
+
+    /** Such as {@code m3 z20/40}. */
+    public String name() {
+        String size = module == Math.rint(module) ? Long.toString((long) module) : Numbers.plain(module);
+        return "m" + size + " z" + pinionTeeth + "/" + wheelTeeth;
+    }
+
+    /** The pair as one way to fill an open stage. */
+    public Option option(Stage open, String family, @Nullable String part) {
+        Map<String, Object> stated = new LinkedHashMap<>(open.settings().stated());
+        stated.put(PairKeys.MODULE.name(), module);
+        stated.put(PairKeys.PINION_TEETH.name(), PairKeys.PINION_TEETH.encode(pinionTeeth));
+        stated.put(PairKeys.WHEEL_TEETH.name(), PairKeys.WHEEL_TEETH.encode(wheelTeeth));
+        Stage stage = new Stage(part, List.of(family), new Settings(stated), open.factors());
+        return new Option(stage, name(), centreDistance(), ratio());
+    }
+
+    /** Writes the dimensions, and gives the sheet the drawing. */
+    public void writeGeometry(StageSheet sheet) {
+        sheet.source("");
+        sheet.value("module", Unit.MODULE, module);
+        sheet.value("pinionTeeth", Unit.NONE, pinionTeeth);
+        sheet.value("wheelTeeth", Unit.NONE, wheelTeeth);
+        sheet.source("ATLANTA, Formulas for spur gears");
+        sheet.formula("pitchDiameter", Unit.MM, pinionDiameter(), "m · z1", "{} · {}", module, pinionTeeth);
+        sheet.formula("outputDiameter", Unit.MM, wheelDiameter(), "m · z2", "{} · {}", module, wheelTeeth);
+        double pinionTip = SpurGears.tipDiameter(module, pinionTeeth);
+        sheet.formula("pinionTipDiameter", Unit.MM, pinionTip, "m · (z1 + 2)", "{} · ({} + 2)", module, pinionTeeth);
+        double wheelTip = SpurGears.tipDiameter(module, wheelTeeth);
+        sheet.formula("wheelTipDiameter", Unit.MM, wheelTip, "m · (z2 + 2)", "{} · ({} + 2)", module, wheelTeeth);
+        sheet.formula(
+                "centreDistance",
+                Unit.MM,
+                centreDistance(),
+                "m · (z1 + z2) / 2",
+                "{} · ({} + {}) / 2",
+                module,
+                pinionTeeth,
+                wheelTeeth);
+        sheet.value("size", Unit.MM, centreDistance());
+        sheet.sketch(this::sketch);
+    }
+
+    /** Writes the speed at the pitch circle, in m/s. */
+    public double writePeripheralSpeed(StageSheet sheet) {
+        double speed = sheet.load().inputSpeed();
+        return sheet.formula(
+                "peripheralSpeed",
+                Unit.M_PER_S,
+                Rotation.rimSpeed(pinionDiameter(), speed),
+                "π · d1 · n1 / 60000",
+                "π · {} · {} / 60000",
+                pinionDiameter(),
+                speed);
+    }
+
+    /** Writes the torque that the maker's methods work on, in Nm; they neglect losses. */
+    public double writePinionTorque(StageSheet sheet) {
+        double torque = sheet.load().torque();
+        return sheet.formula("pinionTorque", Unit.NM, torque / ratio(), "T / i", "{} / {}", torque, ratio());
+    }
+
+    private Sketch sketch() {
+        double distance = centreDistance();
+        double pinion = pinionDiameter() / 2;
+        double wheel = wheelDiameter() / 2;
+        double clear = (Math.max(pinion, wheel) + module) * 1.25;
+        return new Sketch(List.of(
+                new Sketch.Circle(distance, 0, SpurGears.tipDiameter(module, wheelTeeth), Sketch.Style.MATE),
+                new Sketch.Circle(0, 0, SpurGears.tipDiameter(module, pinionTeeth), Sketch.Style.BODY),
+                new Sketch.Circle(distance, 0, 2 * wheel, Sketch.Style.PITCH),
+                new Sketch.Circle(0, 0, 2 * pinion, Sketch.Style.PITCH),
+                new Sketch.Dimension(0, -clear, distance, -clear, "a"),
+                new Sketch.Dimension(-pinion, clear, pinion, clear, "d1"),
+                new Sketch.Dimension(distance - wheel, clear, distance + wheel, clear, "d2")));
+    }
+}

@@ -1,0 +1,5 @@
+/** ATLANTA spur gear pairs of POM, series 22. */
+@NullMarked
+package gearwise.family.plasticspur;
+
+import org.jspecify.annotations.NullMarked;

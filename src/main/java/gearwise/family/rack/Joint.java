@@ -1,0 +1,7 @@
+package gearwise.family.rack;
+
+/** How the pinion is fixed to its shaft. */
+public enum Joint {
+    KEY,
+    SHRINK_DISC
+}

@@ -1,0 +1,9 @@
+package gearwise.family.rack;
+
+/** What a rack is made of. */
+public enum RackKind {
+    SOFT,
+    STAINLESS,
+    TEMPERED,
+    PLASTIC
+}

@@ -1,0 +1,123 @@
+package gearwise.family.spur;
+
+import gearwise.catalog.Audit;
+import gearwise.catalog.Catalog;
+import gearwise.catalog.Lazy;
+import gearwise.design.Design;
+import gearwise.design.Key;
+import gearwise.design.Objection;
+import gearwise.design.Purpose;
+import gearwise.design.Settings;
+import gearwise.design.Stage;
+import gearwise.family.Family;
+import gearwise.family.Option;
+import gearwise.family.Part;
+import gearwise.family.RatioWindow;
+import gearwise.family.StageFact;
+import gearwise.family.StageSheet;
+import gearwise.family.atlanta.Atlanta;
+import gearwise.family.atlanta.BearingForces;
+import gearwise.family.atlanta.GearPair;
+import gearwise.family.atlanta.PairKeys;
+import gearwise.family.atlanta.PairSearch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** ATLANTA spur pairs of steel and cast iron. The catalogue lists none, so a stage gives their dimensions. */
+public final class SpurFamily implements Family {
+    private static final String ID = "spur";
+
+    /** The preferred modules within the maker's stock range. */
+    private static final List<Double> MODULES = List.of(1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0);
+
+    private static final List<Key<?>> SIZE = List.of(PairKeys.MODULE, PairKeys.PINION_TEETH, PairKeys.WHEEL_TEETH);
+
+    /** The diagrams are drawn for a ratio of 1, so a reading holds whatever the wheel. */
+    private static final List<Key<?>> PINION_SIZE = List.of(PairKeys.MODULE, PairKeys.PINION_TEETH);
+
+    private final Lazy<SpurTables> tables;
+
+    public SpurFamily(Catalog catalog) {
+        this.tables = new Lazy<>(() -> SpurTables.read(catalog));
+    }
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public String maker() {
+        return Atlanta.MAKER;
+    }
+
+    @Override
+    public int order() {
+        return 50;
+    }
+
+    @Override
+    public List<Key<?>> keys() {
+        return SpurKeys.ALL;
+    }
+
+    @Override
+    public List<String> factors() {
+        return List.of("KA", "fn", "S", "KU");
+    }
+
+    @Override
+    public List<Part> parts() {
+        return List.of();
+    }
+
+    @Override
+    public Optional<Stage> find(String typed) {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<Objection> objections(int number, Design design, Purpose purpose) {
+        Settings settings = design.drive().get(number - 1).settings();
+        List<Key<?>> size = purpose == Purpose.REVIEW ? SIZE : PINION_SIZE;
+        List<Objection> found = PairKeys.missingSize(number, settings, purpose, size, List.of(SpurKeys.DIAGRAM_TORQUE));
+        found.addAll(BearingForces.objections(number, settings));
+        return found;
+    }
+
+    @Override
+    public List<Option> options(Stage open, RatioWindow window) {
+        Settings settings = open.settings();
+        Double stated = settings.find(PairKeys.MODULE);
+        PairSearch search =
+                new PairSearch(settings.find(PairKeys.PINION_TEETH), settings.find(PairKeys.WHEEL_TEETH), window);
+        List<Option> options = new ArrayList<>();
+        for (double module : stated == null ? MODULES : List.of(stated)) {
+            for (GearPair pair : search.pairs(module, wanted -> (int) Math.max(1, Math.round(wanted)))) {
+                options.add(pair.option(open, ID, null));
+            }
+        }
+        return options;
+    }
+
+    @Override
+    public double ratio(Stage stage) {
+        return GearPair.stated(stage.settings()).ratio();
+    }
+
+    @Override
+    public Double pinionDiameter(Stage stage) {
+        return GearPair.stated(stage.settings()).pinionDiameter();
+    }
+
+    @Override
+    public StageFact calculate(StageSheet sheet) {
+        return new SpurCalculation(sheet, tables.get()).calculate();
+    }
+
+    @Override
+    public void audit(Audit audit) {
+        tables.get().audit(audit);
+    }
+}
