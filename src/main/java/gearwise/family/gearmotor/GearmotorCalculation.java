@@ -155,7 +155,6 @@ final class GearmotorCalculation {
         if (power == null || powerShare() == 1) {
             return sheet.value("motorTorque", Unit.NM, rating.torque());
         }
-        sheet.reading("gearmotor.reading.smallerMotor");
         return sheet.formula(
                 "motorTorque",
                 Unit.NM,
@@ -213,6 +212,9 @@ final class GearmotorCalculation {
         if (smallest != null) {
             sheet.source(RATING_TABLE + " (reading)");
             sheet.value("smallestMotorPower", Unit.KW, smallest);
+        }
+        if (powerShare() < 1 || (smallest != null && smallest < rating.listedPower())) {
+            sheet.reading("gearmotor.reading.smallerMotor");
         }
         String type = sheet.statedDrive(GearmotorKeys.MOTOR_TYPE);
         return new Gearmotor.Motor(
