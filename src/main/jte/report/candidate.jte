@@ -10,6 +10,7 @@
   <th scope="row">
     ${review.describe(texts)}
     @if(!remark.isEmpty())<span class="gw-source">${remark}</span>@endif
+    @if(deciding != null)<span class="gw-source">${deciding.status().label(texts)}: ${deciding.title(texts)}</span>@endif
     @if(action != null)${action.apply(review)}@endif
   </th>
   <td class="gw-number">${Columns.size(review, texts)}</td>
@@ -20,6 +21,5 @@
   <td>${Columns.locking(review.locking(), texts)}</td>
   <td>
     @template.report.badge(Badge.of(review.verdict(), texts))
-    @if(deciding != null)<span class="gw-id">${deciding.rule()}</span>@endif
   </td>
 </tr>

@@ -14,12 +14,12 @@
       <p>${texts.of("html.selection.follows")}</p>
     @endif
   </div>
-  @template.report.inputs(selection.design(), java.util.List.of(), options.vocabulary(), texts)
+  <h3>${texts.of("report.candidates")}</h3>
+  @template.report.comparison(selection, texts)
+  @template.report.inputs(selection.design(), gearwise.report.html.Inputs.assumptions(selection, texts), options.vocabulary(), texts)
   @if(selection.candidates().isEmpty())
     @template.report.cycle(selection.design().duty().cycle(), java.util.List.of(), texts)
   @endif
-  <h3>${texts.of("report.candidates")}</h3>
-  @template.report.comparison(selection, texts)
   @if(selection.groups().stream().anyMatch(group -> !group.rejected().isEmpty() || group.closest() != null))
     <h3>${texts.of("html.rejected")}</h3>
     @for(var group : selection.groups())

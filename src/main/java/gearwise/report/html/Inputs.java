@@ -1,6 +1,7 @@
 package gearwise.report.html;
 
 import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Selection;
 import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a design states and what was assumed for it, as rows to read. */
 public final class Inputs {
@@ -55,6 +57,18 @@ public final class Inputs {
         return review.assumptions().stream()
                 .map(assumed ->
                         new Pair(onStage(review, assumed.stage(), assumed.label(texts), texts), assumed.show(texts)))
+                .toList();
+    }
+
+    /** What any group's best or closest design assumed of the duty. */
+    public static List<Pair> assumptions(Selection selection, Texts texts) {
+        return selection.groups().stream()
+                .flatMap(group -> Stream.concat(group.candidates().stream(), Stream.ofNullable(group.closest()))
+                        .limit(1))
+                .flatMap(review -> review.assumptions().stream())
+                .filter(assumed -> assumed.stage() == 0)
+                .map(assumed -> new Pair(assumed.label(texts), assumed.show(texts)))
+                .distinct()
                 .toList();
     }
 

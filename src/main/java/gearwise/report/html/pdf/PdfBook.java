@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.apache.pdfbox.io.MemoryUsageSetting;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -100,7 +101,8 @@ public final class PdfBook implements Closeable {
         document.getDocumentCatalog().setLanguage(texts.language().code());
         document.getDocumentCatalog().setDocumentOutline(outline());
         document.getDocumentCatalog().setPageMode(PageMode.USE_OUTLINES);
-        document.save(out);
+        // Page contents are compressed anyway, and Poppler finds fault with PDFBox's compressed cross-reference table.
+        document.save(out, CompressParameters.NO_COMPRESSION);
     }
 
     @Override

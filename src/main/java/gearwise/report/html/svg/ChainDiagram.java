@@ -60,7 +60,16 @@ public final class ChainDiagram {
         double top = 1 + headroom;
         double left = 1 + END_WIDTH;
         Double power = review.total("motorPower");
-        end(1, top, texts.of("html.chain.motor"), power == null ? "" : texts.quantity(power, Unit.KW));
+        end(
+                1,
+                top,
+                texts.of("html.chain.motor"),
+                power == null
+                        ? ""
+                        : texts.of(
+                                "html.chain.power",
+                                "power",
+                                texts.quantity(power, Unit.KW).replace(' ', '\u00a0')));
         List<String> shaft = shaft(review.stages().get(0), "inputSpeed", "inputTorque");
         for (StageResult stage : review.stages()) {
             if (stage.number() > 1 && (stage.number() - 1) % inRow == 0) {
