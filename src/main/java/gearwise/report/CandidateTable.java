@@ -3,7 +3,6 @@ package gearwise.report;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
-import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,15 +44,16 @@ final class CandidateTable {
         List<Page.Row> rows = new ArrayList<>();
         for (Selection.Group group : selection.groups()) {
             String heading = heading(group);
-            for (Review candidate : group.candidates()) {
-                rows.add(row(heading, candidate, ""));
-                heading = "";
-            }
+            List<Review> listed = new ArrayList<>(group.candidates());
             Review smallest = group.smallest();
-            if (smallest != null
-                    && group.candidates().stream()
-                            .noneMatch(listed -> listed.design().equals(smallest.design()))) {
-                rows.add(row(heading, smallest, texts.of("report.smallest.row")));
+            Predicate<Review> isSmallest =
+                    review -> smallest != null && review.design().equals(smallest.design());
+            if (smallest != null && listed.stream().noneMatch(isSmallest)) {
+                listed.add(smallest);
+            }
+            for (Review candidate : listed) {
+                rows.add(row(heading, candidate, isSmallest.test(candidate) ? texts.of("report.smallest") : ""));
+                heading = "";
             }
         }
         return new Page.Table(heads, units, NUMERIC, rows);
@@ -75,14 +76,13 @@ final class CandidateTable {
                 percent(review.utilisation()),
                 percent(Figures.efficiency(review)),
                 number(Figures.inputPower(review), Unit.KW),
-                texts.of("report.locking." + Spelling.of(review.locking())),
+                review.locking().label(texts),
                 review.verdict().label(texts));
         String concerns = Phrases.concerns(review).stream()
                 .collect(Collectors.groupingBy(
                         Finding::status,
                         LinkedHashMap::new,
-                        Collectors.mapping(
-                                finding -> finding.title(texts), Collectors.toCollection(LinkedHashSet::new))))
+                        Collectors.mapping(this::concern, Collectors.toCollection(LinkedHashSet::new))))
                 .entrySet()
                 .stream()
                 .map(titles -> titles.getKey().label(texts) + ": " + String.join(", ", titles.getValue()))
@@ -90,6 +90,14 @@ final class CandidateTable {
         String note =
                 Stream.of(remark, concerns).filter(text -> !text.isEmpty()).collect(Collectors.joining("; "));
         return new Page.Row(heading, cells, review.verdict(), note);
+    }
+
+    private String concern(Finding finding) {
+        Double actual = finding.measure().actual();
+        return finding.title(texts)
+                + (actual == null
+                        ? ""
+                        : " (" + texts.quantity(actual, finding.measure().unit()) + ")");
     }
 
     private Unit speedUnit() {

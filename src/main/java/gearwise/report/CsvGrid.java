@@ -88,6 +88,10 @@ final class CsvGrid implements Grid {
             int mark = pending.length();
             pending.append(scale + digits % scale).setCharAt(mark, decimalMark);
         }
+        if (scale == 1000) {
+            // Exactly three decimals would be read as thousands where the other decimal mark is the custom.
+            pending.append('0');
+        }
     }
 
     private void text(String cell) {

@@ -36,10 +36,12 @@ final class Figures {
         return figures.stream().filter(figure -> seen.add(figure.name())).toList();
     }
 
+    /** The key figures, but for one that the engineer has replaced: that needs more words. */
     static List<Figure> key(StageResult stage) {
         return KEY_FIGURES.stream()
                 .map(name -> Figure.named(name, stage.values()))
                 .filter(Objects::nonNull)
+                .filter(figure -> figure.tableValue() == null)
                 .toList();
     }
 
@@ -82,7 +84,7 @@ final class Figures {
         String working = figure.working();
         String shown = texts.term(figure.quantity());
         if (figure.tableValue() != null) {
-            return besideTable(figure, figure.tableValue(), texts);
+            return texts.of("report.ownFactor", "own", figure.quantity(), "table", figure.tableValue());
         } else if (formula == null || working == null) {
             return shown;
         }
@@ -90,9 +92,5 @@ final class Figures {
         String metric = texts.metric(figure.value(), figure.unit());
         Set<String> steps = new LinkedHashSet<>(List.of(texts.formula(formula), texts.formula(working), metric, shown));
         return String.join(" = ", steps);
-    }
-
-    static String besideTable(Figure own, double tableValue, Texts texts) {
-        return texts.of("report.ownFactor", "own", own.quantity(), "table", tableValue);
     }
 }

@@ -5,10 +5,12 @@ import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
 import gearwise.family.Detail;
 import gearwise.family.Figure;
+import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A review's figures: the key ones, or every one with its working. */
 final class FiguresSection {
@@ -20,6 +22,8 @@ final class FiguresSection {
     private final Texts texts;
     private final boolean verbose;
 
+    private record Sourced(Page.Pair pair, String source) {}
+
     FiguresSection(Page page, Texts texts, boolean verbose) {
         this.page = page;
         this.texts = texts;
@@ -27,13 +31,13 @@ final class FiguresSection {
     }
 
     void write(Review review) {
-        show(texts.of("report.load"), pairs(review.load(), ""));
+        show(texts.of("report.load"), entries(review.load(), ""), List.of());
         if (review.stages().size() == 1) {
             StageResult stage = review.lastStage();
             List<Figure> totals = review.totals().stream()
                     .filter(total -> stage.value(STAGE_VALUE_OF_TOTAL.getOrDefault(total.name(), total.name())) == null)
                     .toList();
-            show(texts.of(verbose ? "report.working" : "report.keyFigures"), stage(stage, totals));
+            stage(texts.of(verbose ? "report.working" : "report.keyFigures"), stage, totals);
             return;
         }
         for (StageResult stage : review.stages()) {
@@ -45,53 +49,72 @@ final class FiguresSection {
                     stage.describe(texts),
                     "family",
                     texts.of(stage.family() + ".name"));
-            show(heading, stage(stage, List.of()));
+            stage(heading, stage, List.of());
         }
-        List<Page.Pair> totals = pairs(review.totals(), "");
-        totals.add(locking(review.locking()));
-        show(texts.of("report.totals"), totals);
+        show(texts.of("report.totals"), entries(review.totals(), ""), List.of(locking(review.locking(), "")));
     }
 
-    private List<Page.Pair> stage(StageResult stage, List<Figure> totals) {
-        List<Page.Pair> pairs = pairs(verbose ? stage.values() : Figures.key(stage), stage.family());
-        pairs.addAll(pairs(totals, ""));
-        pairs.add(locking(stage.locking().kind()));
+    private void stage(String heading, StageResult stage, List<Figure> totals) {
+        List<Sourced> entries = entries(verbose ? stage.values() : Figures.key(stage), stage.family());
+        entries.addAll(entries(totals, ""));
+        List<Page.Pair> words = new ArrayList<>();
         if (!verbose) {
-            List<Figure> own = stage.values().stream()
-                    .filter(figure ->
-                            figure.tableValue() != null && !Figures.key(stage).contains(figure))
-                    .toList();
-            pairs.addAll(pairs(own, stage.family()));
+            stage.values().stream()
+                    .filter(figure -> figure.tableValue() != null)
+                    .forEach(own ->
+                            words.add(new Page.Pair(own.label(stage.family(), texts), Figures.worked(own, texts))));
         }
+        words.add(
+                locking(stage.locking().kind(), ": " + texts.of(stage.locking().reason())));
         for (Detail detail : stage.details()) {
-            pairs.add(new Page.Pair(detail.label(stage.family(), texts), texts.term(detail.value())));
+            words.add(new Page.Pair(detail.label(stage.family(), texts), texts.term(detail.value())));
         }
-        return pairs;
+        show(heading, entries, words);
     }
 
-    private Page.Pair locking(Locking.Kind kind) {
-        return new Page.Pair(texts.of("report.column.locking"), kind.label(texts));
+    private Page.Pair locking(Locking.Kind kind, String reason) {
+        return new Page.Pair(
+                texts.of("report.column.locking"), texts.of("report.locking." + Spelling.of(kind)) + reason);
     }
 
-    private List<Page.Pair> pairs(List<Figure> figures, String scope) {
-        List<Page.Pair> pairs = new ArrayList<>();
+    private List<Sourced> entries(List<Figure> figures, String scope) {
+        List<Sourced> entries = new ArrayList<>();
         for (Figure figure : figures) {
-            pairs.add(new Page.Pair(figure.label(scope, texts), value(figure)));
+            String value = verbose ? Figures.worked(figure, texts) : Figures.brief(figure, texts);
+            entries.add(new Sourced(new Page.Pair(figure.label(scope, texts), value), figure.source()));
         }
-        return pairs;
+        return entries;
     }
 
-    private String value(Figure figure) {
-        if (!verbose) {
-            return figure.tableValue() == null ? Figures.brief(figure, texts) : Figures.worked(figure, texts);
+    private void show(String heading, List<Sourced> figures, List<Page.Pair> words) {
+        if (figures.isEmpty() && words.isEmpty()) {
+            return;
         }
-        return Figures.worked(figure, texts) + (figure.source().isEmpty() ? "" : " [" + figure.source() + "]");
+        page.heading(heading);
+        if (verbose) {
+            bySource(figures);
+            if (!words.isEmpty()) {
+                page.subheading(texts.of("report.details"));
+                page.pairs(words);
+            }
+        } else {
+            page.figures(Stream.concat(figures.stream().map(Sourced::pair), words.stream())
+                    .toList());
+        }
     }
 
-    private void show(String heading, List<Page.Pair> pairs) {
-        if (!pairs.isEmpty()) {
-            page.heading(heading);
-            page.pairs(pairs);
+    /** Keeps the order of the calculation, and names each source where it takes over. */
+    private void bySource(List<Sourced> figures) {
+        for (int from = 0; from < figures.size(); ) {
+            String source = figures.get(from).source();
+            List<Page.Pair> run = figures.stream()
+                    .skip(from)
+                    .takeWhile(entry -> entry.source().equals(source))
+                    .map(Sourced::pair)
+                    .toList();
+            page.subheading(source.isEmpty() ? texts.of("report.noSource") : source);
+            page.pairs(run);
+            from += run.size();
         }
     }
 }

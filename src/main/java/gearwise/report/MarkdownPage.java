@@ -87,6 +87,11 @@ final class MarkdownPage implements Page {
     }
 
     @Override
+    public void subheading(String text) {
+        block("#### " + escape(text));
+    }
+
+    @Override
     public void paragraph(String text) {
         block(escape(text));
     }

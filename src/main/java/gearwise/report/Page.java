@@ -39,11 +39,18 @@ interface Page {
 
     void heading(String text);
 
+    void subheading(String text);
+
     void paragraph(String text);
 
     void list(List<String> items);
 
     void pairs(List<Pair> pairs);
+
+    /** Pairs that are mostly short, and whose order matters less than seeing them all at once. */
+    default void figures(List<Pair> pairs) {
+        pairs(pairs);
+    }
 
     void checks(List<Check> checks);
 

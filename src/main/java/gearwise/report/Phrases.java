@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -71,30 +70,29 @@ final class Phrases {
         return review.deciding().map(finding -> cited(finding, review, texts)).orElse("");
     }
 
-    /** A part that is not offered, its speed and its gravest failure; in full, every failure and how to mend it. */
-    static String miss(Review review, boolean inFull, Texts texts) {
-        Quantity speed = Figures.speed(review);
-        StringJoiner line = new StringJoiner(" ");
-        line.add(review.describe(texts) + (speed == null ? "" : " (" + texts.term(speed) + ")") + ":");
-        List<Finding> failures = review.gravestFirst().stream()
+    /** The findings that fail, the gravest first. */
+    static List<Finding> failures(Review review) {
+        return review.gravestFirst().stream()
                 .filter(finding -> finding.status() == Status.FAIL)
                 .toList();
+    }
+
+    /** "A40U20, synthetic oil (70 rpm)". */
+    static String withSpeed(Review review, Texts texts) {
+        Quantity speed = Figures.speed(review);
+        return review.describe(texts) + (speed == null ? "" : " (" + texts.term(speed) + ")");
+    }
+
+    /** A part that is not offered, with its gravest failure in words and the others by their ids. */
+    static String miss(Review review, Texts texts) {
+        List<Finding> failures = failures(review);
         if (failures.isEmpty()) {
-            line.add(texts.of("report.offSpeed"));
+            return withSpeed(review, texts) + ".";
         }
-        for (Finding failure : inFull ? failures : failures.stream().limit(1).toList()) {
-            line.add(cited(failure, review, texts));
-            if (inFull && failure.remedy(texts) != null) {
-                line.add(failure.remedy(texts));
-            }
-        }
-        if (!inFull && failures.size() > 1) {
-            line.add(texts.of(
-                    "report.alsoFails",
-                    "rules",
-                    failures.stream().skip(1).map(Finding::rule).distinct().toList()));
-        }
-        return line.toString();
+        List<String> others =
+                failures.stream().skip(1).map(Finding::rule).distinct().toList();
+        return withSpeed(review, texts) + ": " + cited(failures.get(0), review, texts)
+                + (others.isEmpty() ? "" : " " + texts.of("report.alsoFails", "rules", others));
     }
 
     /** The entries that have a value: a sheet leaves many of its own cells empty. */

@@ -67,6 +67,7 @@ final class ResultColumns {
         words("remedy", SENTENCE_WIDTH, (review, deciding) -> deciding == null ? null : deciding.remedy(texts));
         words("findings", SENTENCE_WIDTH, (review, deciding) -> concerns(review));
         words("assumptions", SENTENCE_WIDTH, (review, deciding) -> assumptions(review));
+        words("corrections", SENTENCE_WIDTH, (review, deciding) -> eachStage(review, this::corrections));
     }
 
     List<Grid.Head> heads() {
@@ -134,6 +135,12 @@ final class ResultColumns {
 
     private String family(StageResult stage) {
         return forPrograms ? stage.family() : texts.of(stage.family() + ".name");
+    }
+
+    private String corrections(StageResult stage) {
+        StringJoiner corrections = new StringJoiner(" ");
+        stage.corrections().forEach(correction -> corrections.add(correction.describe(texts)));
+        return corrections.toString();
     }
 
     private String concerns(Review review) {

@@ -11,9 +11,9 @@ import gearwise.text.Texts;
 import gearwise.units.Quantity;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** One judged design, in the order that an engineer asks: does it hold, why not, what to do, and on what grounds. */
 final class ReviewChapter {
@@ -38,7 +38,10 @@ final class ReviewChapter {
 
     void body(Review review) {
         page.heading(texts.of("report.checks"));
-        page.checks(checks(review.gravestFirst(), review));
+        List<Finding> notesLast = review.gravestFirst().stream()
+                .sorted(Comparator.comparing(finding -> finding.status() == Status.NOTE))
+                .toList();
+        page.checks(checks(notesLast, review));
         page.section(
                 texts.of("report.fixes"),
                 review.advice().fixes().stream().map(this::fix).toList());
@@ -53,13 +56,26 @@ final class ReviewChapter {
                 .toList();
     }
 
-    /** One sentence that lists the defaults; each once, though several stages may rely on it. */
-    String assumptions(Stream<Assumption> assumptions, boolean chain) {
-        return assumptions
-                        .map(assumption -> assumption(assumption, chain))
+    /** Lists each default once, though several stages or candidates may rely on it. */
+    void assumed(List<Assumption> assumptions, boolean chain) {
+        if (!assumptions.isEmpty()) {
+            page.heading(texts.of("report.assumed"));
+            page.figures(assumptions.stream()
+                    .map(assumption -> assumption(assumption, chain))
+                    .distinct()
+                    .toList());
+        }
+    }
+
+    void corrections(List<Review> reviews) {
+        page.section(
+                texts.of("report.corrections"),
+                reviews.stream()
+                        .flatMap(review -> review.stages().stream())
+                        .flatMap(stage -> stage.corrections().stream())
+                        .map(correction -> correction.describe(texts))
                         .distinct()
-                        .collect(Collectors.joining("; "))
-                + ".";
+                        .toList());
     }
 
     private String decision(Finding finding, Review review) {
@@ -112,26 +128,19 @@ final class ReviewChapter {
     }
 
     private void grounds(Review review) {
-        if (!review.assumptions().isEmpty()) {
-            page.heading(texts.of("report.assumed"));
-            page.paragraph(
-                    assumptions(review.assumptions().stream(), review.stages().size() > 1));
-        }
+        assumed(review.assumptions(), review.stages().size() > 1);
         page.section(texts.of("report.notChecked"), sentences(review.notChecked()));
-        page.section(
-                texts.of("report.corrections"),
-                review.stages().stream()
-                        .flatMap(stage -> stage.corrections().stream())
-                        .map(correction -> correction.describe(texts))
-                        .distinct()
-                        .toList());
+        corrections(List.of(review));
         page.section(texts.of("report.readings"), sentences(review.readings()));
     }
 
-    private String assumption(Assumption assumption, boolean chain) {
-        String key = chain && assumption.stage() > 0 ? "report.assumption.stage" : "report.assumption";
-        return texts.of(
-                key, "key", assumption.label(texts), "value", assumption.show(texts), "stage", assumption.stage());
+    private Page.Pair assumption(Assumption assumption, boolean chain) {
+        String label = assumption.label(texts);
+        return new Page.Pair(
+                chain && assumption.stage() > 0
+                        ? texts.of("report.assumed.stage", "key", label, "stage", assumption.stage())
+                        : label,
+                assumption.show(texts));
     }
 
     private List<String> sentences(List<Message> messages) {

@@ -60,39 +60,27 @@ final class SelectionChapter {
         }
         page.section(texts.of("report.remarks"), remarks(selection));
         groups.forEach(this::concernsOfBest);
-        page.section(
-                texts.of(selection.candidates().isEmpty() ? "report.closest" : "report.noCandidate"),
-                emptyGroups(selection));
+        if (selection.candidates().isEmpty()) {
+            groups.forEach(this::closest);
+        }
+        page.section(texts.of("report.noCandidate"), emptyGroups(selection));
         groups.forEach(this::misses);
         List<Assumption> assumed = groups.stream()
                 .flatMap(group -> Stream.concat(group.candidates().stream(), Stream.ofNullable(group.closest())))
                 .flatMap(review -> review.assumptions().stream())
                 .filter(assumption -> assumption.stage() == 0)
                 .toList();
-        if (!assumed.isEmpty()) {
-            page.heading(texts.of("report.assumed"));
-            page.paragraph(reviews.assumptions(assumed.stream(), false));
-        }
+        reviews.assumed(assumed, false);
         if (verbose) {
             selection.candidates().forEach(this::inFull);
+        } else if (!selection.candidates().isEmpty()) {
+            reviews.corrections(selection.candidates());
+            page.section(texts.of("report.next"), List.of(texts.of("report.next.review")));
         }
     }
 
     private List<String> remarks(Selection selection) {
         List<String> remarks = new ArrayList<>();
-        for (Selection.Group group : selection.groups()) {
-            Review smallest = group.smallest();
-            if (smallest != null) {
-                remarks.add(texts.of(
-                        "report.smallest",
-                        "family",
-                        group.label(texts),
-                        "part",
-                        smallest.describe(texts),
-                        "verdict",
-                        smallest.verdict().label(texts)));
-            }
-        }
         List<Message> factors = selection.serviceFactors();
         if (!factors.isEmpty()) {
             String each = factors.stream().map(texts::of).collect(Collectors.joining("; "));
@@ -118,6 +106,16 @@ final class SelectionChapter {
         }
     }
 
+    private void closest(Selection.Group group) {
+        Review closest = group.closest();
+        if (closest != null) {
+            page.heading(texts.of(
+                    "report.closest", "family", group.label(texts), "part", Phrases.withSpeed(closest, texts)));
+            page.checks(reviews.checks(Phrases.failures(closest), closest));
+        }
+    }
+
+    /** Where other families have candidates, one that has none takes a line. */
     private List<String> emptyGroups(Selection selection) {
         List<String> lines = new ArrayList<>();
         List<String> silent = new ArrayList<>();
@@ -125,13 +123,9 @@ final class SelectionChapter {
             Review closest = group.closest();
             if (group.candidates().isEmpty() && closest == null) {
                 silent.add(group.label(texts));
-            } else if (group.candidates().isEmpty() && closest != null) {
+            } else if (closest != null && !selection.candidates().isEmpty()) {
                 lines.add(texts.of(
-                        "report.closest.group",
-                        "family",
-                        group.label(texts),
-                        "miss",
-                        Phrases.miss(closest, selection.candidates().isEmpty(), texts)));
+                        "report.closest.group", "family", group.label(texts), "miss", Phrases.miss(closest, texts)));
             }
         }
         if (!silent.isEmpty()) {
@@ -148,7 +142,7 @@ final class SelectionChapter {
         int shown = verbose ? rejected.size() : Math.min(rejected.size(), NEARER_MISSES);
         List<String> lines = rejected.stream()
                 .limit(shown)
-                .map(review -> Phrases.miss(review, false, texts))
+                .map(review -> Phrases.miss(review, texts))
                 .toList();
         String key = shown < rejected.size() ? "report.rejected.cut" : "report.rejected";
         page.section(texts.of(key, "family", group.label(texts), "shown", shown, "count", rejected.size()), lines);

@@ -163,11 +163,7 @@ final class SheetRenderer implements Renderer {
             Review closest = group.closest();
             if (closest != null) {
                 message.add(texts.of(
-                        "report.closest.group",
-                        "family",
-                        group.label(texts),
-                        "miss",
-                        Phrases.miss(closest, false, texts)));
+                        "report.closest.group", "family", group.label(texts), "miss", Phrases.miss(closest, texts)));
             }
         }
         return message.toString();

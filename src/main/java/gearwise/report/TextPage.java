@@ -63,6 +63,11 @@ final class TextPage implements Page {
     }
 
     @Override
+    public void subheading(String text) {
+        Terminal.wrap("[" + text + "]", "", INDENT).forEach(part -> line(ink.faint(part)));
+    }
+
+    @Override
     public void paragraph(String text) {
         wrapped(text, INDENT, INDENT);
     }
@@ -72,9 +77,18 @@ final class TextPage implements Page {
         items.forEach(item -> wrapped(item, INDENT + "- ", INDENT + INDENT));
     }
 
-    /** Short pairs stand two abreast, down the left column first; any others follow, one to a line. */
     @Override
     public void pairs(List<Pair> pairs) {
+        pairs(pairs, false);
+    }
+
+    @Override
+    public void figures(List<Pair> pairs) {
+        pairs(pairs, true);
+    }
+
+    /** With two columns, the short pairs at the start run down the left one first; the others follow, one to a line. */
+    private void pairs(List<Pair> pairs, boolean twoColumns) {
         List<Pair> cleaned = pairs.stream()
                 .map(pair -> new Pair(Terminal.clean(pair.label()), Terminal.clean(pair.value())))
                 .toList();
@@ -87,8 +101,7 @@ final class TextPage implements Page {
         int brief = (int) cleaned.stream()
                 .takeWhile(pair -> Terminal.width(pair.label()) <= labels && Terminal.width(cell(pair, labels)) <= half)
                 .count();
-        int abreast =
-                brief > 2 && cleaned.stream().noneMatch(pair -> pair.value().contains(" = ")) ? brief : 0;
+        int abreast = twoColumns && brief > 2 ? brief : 0;
         int rows = (abreast + 1) / 2;
         for (int row = 0; row < rows; row++) {
             String right = row + rows < abreast ? cell(cleaned.get(row + rows), labels) : "";

@@ -1,8 +1,5 @@
 package gearwise.report;
 
-import java.io.BufferedOutputStream;
-import java.io.FilterOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -25,9 +22,8 @@ final class Workbooks {
 
     private Workbooks() {}
 
-    /** A workbook whose end leaves the stream open. */
     static Workbook open(OutputStream out) {
-        return new Workbook(new KeptOpen(out), "Gearwise", null);
+        return new Workbook(out, "Gearwise", null);
     }
 
     /** Writes the first row, and keeps it and the first column in view. */
@@ -71,22 +67,6 @@ final class Workbooks {
             put(sheet, row, 1, pairs.get(row).value());
             sheet.style(row, 0).bold().verticalAlignment("top").set();
             sheet.style(row, 1).wrapText(true).set();
-        }
-    }
-
-    private static final class KeptOpen extends FilterOutputStream {
-        KeptOpen(OutputStream out) {
-            super(new BufferedOutputStream(out));
-        }
-
-        @Override
-        public void write(byte[] bytes, int from, int length) throws IOException {
-            out.write(bytes, from, length);
-        }
-
-        @Override
-        public void close() throws IOException {
-            flush();
         }
     }
 }
