@@ -52,7 +52,7 @@ final class CandidateTable {
                 listed.add(smallest);
             }
             for (Review candidate : listed) {
-                rows.add(row(heading, candidate, isSmallest.test(candidate) ? texts.of("report.smallest") : ""));
+                rows.add(row(heading, candidate, isSmallest.test(candidate) ? texts.of("report.smallest.row") : ""));
                 heading = "";
             }
         }

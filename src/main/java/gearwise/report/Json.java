@@ -93,8 +93,9 @@ final class Json {
 
         @Override
         public @Nullable SerializableString getEscapeSequence(int code) {
-            // Surrogates go to the encoder, which joins a pair and replaces a lone one; parsers refuse an escaped lone one.
-return Terminal.isHazard(code) && !Character.isSurrogate((char) code)
+            // Surrogates go to the encoder, which joins a pair and replaces a lone one; parsers refuse an escaped lone
+            // one.
+            return Terminal.isHazard(code) && !Character.isSurrogate((char) code)
                     ? new SerializedString(
                             "\\u" + HexFormat.of().withUpperCase().toHexDigits((char) code))
                     : null;

@@ -89,7 +89,11 @@ class HostileTextTest {
             Reports reports = quoting(text).in(language, UnitSystem.METRIC);
 
             String otherSeparator = language == Language.EN ? ";" : ",";
-            assertThat(reports.csv()).hasSize(2).flatMap(row -> Stream.concat(row.keySet().stream(), row.values().stream()).toList()).noneMatch(cell -> cell.strip().matches("[-=+@].*"));
+            assertThat(reports.csv())
+                    .hasSize(2)
+                    .flatMap(row -> Stream.concat(row.keySet().stream(), row.values().stream())
+                            .toList())
+                    .noneMatch(cell -> cell.strip().matches("[-=+@].*"));
             assertThat(reports.text(Format.CSV)).doesNotContainPattern(otherSeparator + "\"*[-=+@]");
         }
     }
