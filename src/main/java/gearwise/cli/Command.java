@@ -17,6 +17,7 @@ enum Command {
     EXPLAIN("RULE-ID", 1, 1),
     INIT("FAMILY", 0, 1),
     SCHEMA("", 0, 0),
+    SERVE("", 0, 0),
     COMPLETION("", 0, 0);
 
     private final String operand;
@@ -52,6 +53,9 @@ enum Command {
     }
 
     Set<Option> options() {
+        if (this == SERVE) {
+            return EnumSet.of(Option.PORT, Option.HOST, Option.LANG, Option.RULES, Option.CATALOG, Option.HELP);
+        }
         Set<Option> options = EnumSet.of(
                 Option.FORMAT, Option.OUTPUT, Option.LANG, Option.UNITS, Option.RULES, Option.CATALOG, Option.HELP);
         if (this == REVIEW || this == SELECT) {

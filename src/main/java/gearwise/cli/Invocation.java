@@ -98,6 +98,7 @@ final class Invocation {
                 yield 0;
             }
             case SCHEMA -> print(destination, Trees.json(DesignSchema.of(advisor.vocabulary(), texts)));
+            case SERVE -> Serving.run(gearwise, arguments, destination, texts);
             case COMPLETION -> {
                 Vocabulary names = advisor.vocabulary();
                 yield print(

@@ -15,6 +15,8 @@ enum Option {
     CHECKED_BY("NAME", ""),
     SIGN_OFF("NAME", ""),
     DATE("TEXT", ""),
+    PORT("PORT", ""),
+    HOST("ADDRESS", ""),
     LANG("en|de", ""),
     UNITS("metric|imperial", ""),
     RULES("DIR", ""),

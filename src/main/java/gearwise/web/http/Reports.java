@@ -1,0 +1,130 @@
+package gearwise.web.http;
+
+import gearwise.Gearwise;
+import gearwise.advisor.Depth;
+import gearwise.advisor.result.Invalid;
+import gearwise.advisor.result.Outcome;
+import gearwise.design.Entry;
+import gearwise.design.Problem;
+import gearwise.design.Purpose;
+import gearwise.design.read.DesignSource;
+import gearwise.report.Format;
+import gearwise.report.ReportOptions;
+import gearwise.report.TitleBlock;
+import gearwise.text.Language;
+import gearwise.text.Refusal;
+import gearwise.units.UnitSystem;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+
+/** Answers a design file with its report, through the entry point that the command line uses. */
+@Component
+public final class Reports {
+    /** The title block's options, named as on the command line. */
+    public static final List<String> TITLE_BLOCK = List.of("project", "author", "checked-by", "sign-off", "date");
+
+    public static final String VERBOSE = "verbose";
+    public static final String STRICT = "strict";
+
+    private static final int MOST_LONG_JOBS = 64;
+    private static final Duration SLICE = Duration.ofMillis(250);
+    private static final int MOST_ERRORS = 100;
+
+    private final Gearwise gearwise;
+    private final Turns turns =
+            new Turns(MOST_LONG_JOBS, Math.max(2, Runtime.getRuntime().availableProcessors() / 2), SLICE);
+
+    Reports(Gearwise gearwise) {
+        this.gearwise = gearwise;
+    }
+
+    /**
+     * Sends the report that the options ask for.
+     *
+     * @param title what the file is called when saved
+     * @throws HttpProblem where no design of the file can be read, or it is past a limit
+     */
+    public void send(Upload upload, Purpose purpose, Query query, String title, HttpServletResponse response)
+            throws IOException {
+        Format format = query.choice(Query.FORMAT, Format.JSON);
+        int limit = query.count(Query.LIMIT, Gearwise.DEFAULT_LIMIT);
+        ReportOptions options =
+                options(purpose, query).withBaseline(purpose == Purpose.REVIEW ? upload.baseline() : null);
+        Download download = title.isEmpty() && format == Format.JSON
+                ? Download.inline(format.mediaType())
+                : Download.named(title, format);
+        try (Turns.Job job = turns.start()) {
+            Watcher watcher = new Watcher(job, format == Format.PDF);
+            HeldResponse out = new HeldResponse(download, response, () -> watcher.anyReadable);
+            try {
+                gearwise.report(List.of(upload.source()), format, options, limit, out, watcher);
+            } catch (Refusal pastTheFormatsLimit) {
+                throw new HttpProblem(HttpStatus.CONTENT_TOO_LARGE, pastTheFormatsLimit);
+            }
+            if (!watcher.anyReadable && out.isHeld()) {
+                throw HttpProblem.unreadable(watcher.errors, Entry.Extent.DESIGN);
+            }
+            out.finish();
+        }
+    }
+
+    /** Hands on each outcome of a file, taking turns as a report does. */
+    public void judge(DesignSource source, Purpose purpose, Consumer<Outcome> sink) {
+        try (Turns.Job job = turns.start()) {
+            gearwise.judge(List.of(source), purpose, Depth.VERDICT, 1, outcome -> {
+                job.pace();
+                sink.accept(outcome);
+            });
+        }
+    }
+
+    private ReportOptions options(Purpose purpose, Query query) {
+        return gearwise.options(
+                        purpose, query.choice(Query.LANG, Language.EN), query.choice(Query.UNITS, UnitSystem.METRIC))
+                .withVerbose(query.flag(VERBOSE))
+                .withStrict(query.flag(STRICT))
+                .withTitleBlock(new TitleBlock(
+                        query.text("project"),
+                        query.text("author"),
+                        query.text("checked-by"),
+                        query.text("sign-off"),
+                        query.text("date")));
+    }
+
+    /** Sees each outcome before it is written. */
+    private static final class Watcher implements Consumer<Outcome> {
+        private final Turns.Job job;
+        private final boolean slowToWrite;
+        private final List<Problem> errors = new ArrayList<>();
+        private boolean started;
+        private boolean anyReadable;
+
+        Watcher(Turns.Job job, boolean slowToWrite) {
+            this.job = job;
+            this.slowToWrite = slowToWrite;
+        }
+
+        @Override
+        public void accept(Outcome outcome) {
+            if (!(outcome instanceof Invalid invalid)) {
+                anyReadable = true;
+            } else if (invalid.extent() == Entry.Extent.DESIGN) {
+                invalid.errors().stream().limit(MOST_ERRORS - errors.size()).forEach(errors::add);
+            } else {
+                throw HttpProblem.unreadable(invalid.errors(), invalid.extent());
+            }
+            if (started) {
+                job.pace();
+            } else if (slowToWrite) {
+                job.queue();
+            }
+            started = true;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package gearwise.web.http;
+
+import gearwise.text.Message;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import org.springframework.http.HttpStatus;
+
+/**
+ * Keeps long jobs from starving the rest. A short job never waits. Long ones take turns, a few at a time and a slice
+ * each, and only so many are let in, which leaves the server threads for everything else.
+ */
+public final class Turns {
+    private final Semaphore places;
+    private final Semaphore turns;
+    private final long sliceNanos;
+
+    Turns(int mostLongJobs, int atOnce, Duration slice) {
+        this.places = new Semaphore(mostLongJobs);
+        this.turns = new Semaphore(atOnce, true);
+        this.sliceNanos = slice.toNanos();
+    }
+
+    Job start() {
+        return new Job();
+    }
+
+    /** One request's work, on the request's own thread. */
+    final class Job implements AutoCloseable {
+        private long sliceStart = System.nanoTime();
+        private boolean isLong;
+
+        /** Called between two pieces of work: gives way to the others once the slice is used up. */
+        void pace() {
+            if (System.nanoTime() - sliceStart >= sliceNanos) {
+                queue();
+            }
+        }
+
+        /** Waits for a turn. */
+        void queue() {
+            if (isLong) {
+                turns.release();
+            } else if (!places.tryAcquire()) {
+                throw new HttpProblem(HttpStatus.SERVICE_UNAVAILABLE, Message.of("web.http.busy"));
+            }
+            isLong = true;
+            turns.acquireUninterruptibly();
+            sliceStart = System.nanoTime();
+        }
+
+        @Override
+        public void close() {
+            if (isLong) {
+                turns.release();
+                places.release();
+            }
+        }
+    }
+}

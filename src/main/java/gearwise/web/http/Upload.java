@@ -1,0 +1,102 @@
+package gearwise.web.http;
+
+import gearwise.design.read.DesignSource;
+import gearwise.design.read.InputFormat;
+import gearwise.design.read.InputLimits;
+import gearwise.report.baseline.Baseline;
+import gearwise.text.Message;
+import gearwise.text.Refusal;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import java.util.Objects;
+import org.apache.tomcat.util.http.InvalidParameterException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+
+/**
+ * The design file of a request: its body, or a part of its form.
+ *
+ * @param baseline an earlier JSON result, which only a form can bring along
+ */
+public record Upload(DesignSource source, @Nullable Baseline baseline) {
+    /** A design file and a baseline, with room for the form around them. */
+    public static final long MOST_FORM_BYTES = 2 * InputLimits.HTTP.bytes() + (1 << 16);
+
+    /** The option that names the body in errors and reports. No file is ever opened by it. */
+    public static final String FILE_NAME = "filename";
+
+    /** The command line's name for a stream, so that both give the same bytes. */
+    private static final String UNNAMED = "stdin";
+
+    private static final String FILE = "file";
+    private static final String BASELINE = "baseline";
+    private static final int MEGABYTE = 1 << 20;
+
+    public static Upload of(HttpServletRequest request, Query query) throws IOException {
+        String type = Objects.requireNonNullElse(request.getContentType(), "");
+        if (type.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
+            return ofForm(request);
+        }
+        if (request.getContentLengthLong() > InputLimits.HTTP.bytes()) {
+            throw tooLarge();
+        }
+        DesignSource source = DesignSource.of(query.text(FILE_NAME, UNNAMED), request.getInputStream());
+        return new Upload(InputFormat.ofContentType(type).map(source::as).orElse(source), null);
+    }
+
+    /** What a report of it is called when saved. */
+    public String title() {
+        String name = source.name();
+        return name.equals(UNNAMED) ? "" : name.replaceFirst("\\.[^.]*$", "");
+    }
+
+    private static Upload ofForm(HttpServletRequest request) throws IOException {
+        Part file = part(request, FILE);
+        if (file == null) {
+            throw new Refusal(Message.of("web.upload.none", "name", FILE));
+        }
+        Part baseline = part(request, BASELINE);
+        try (InputStream designs = file.getInputStream()) {
+            return new Upload(
+                    DesignSource.of(name(file), designs.readAllBytes()), baseline == null ? null : baseline(baseline));
+        }
+    }
+
+    private static Baseline baseline(Part part) throws IOException {
+        try (InputStream in = part.getInputStream()) {
+            return Baseline.read(in, name(part));
+        }
+    }
+
+    /** Null also for a file field that was left empty. */
+    private static @Nullable Part part(HttpServletRequest request, String name) {
+        try {
+            Part part = request.getPart(name);
+            return part == null || (part.getSize() == 0 && name(part).equals(UNNAMED)) ? null : part;
+        } catch (InvalidParameterException e) {
+            throw e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()
+                    ? tooLarge()
+                    : new Refusal(Message.of("web.upload.broken"));
+        } catch (IOException | ServletException | IllegalStateException e) {
+            throw new Refusal(Message.of("web.upload.broken"));
+        }
+    }
+
+    private static String name(Part part) {
+        String name = part.getSubmittedFileName();
+        return name == null || name.isBlank() ? UNNAMED : name;
+    }
+
+    /** Why a file is refused for its size. */
+    public static Message sizeLimit() {
+        return Message.of("read.limit.bytes", "most", InputLimits.HTTP.bytes() / MEGABYTE);
+    }
+
+    private static HttpProblem tooLarge() {
+        return new HttpProblem(HttpStatus.CONTENT_TOO_LARGE, sizeLimit());
+    }
+}
