@@ -73,8 +73,14 @@ Feature: Drive lists from a spreadsheet
       Given a drive list:
         | name | output torque | part    |
         | Flap | 12            | A40U35  |
-        | Feed | 12            | A40U355 |
+        | Feed | 12            | A50U25  |
         | Gate | 12            | A40U35  |
       When the file is read
       Then 2 designs can be judged
-      And the only error is at "row 3, column C (part)" and says "The nearest in the catalogue is A40U35"
+      And the only error is at "row 3, column C (part)" and says "The nearest in the catalogue is A50U23"
+
+    Scenario: A German Excel export of 50 drives, with a power typed where a torque belongs
+      Given the example drive list
+      When the file is read
+      Then 49 designs can be judged
+      And the only error is at "row 31, column F" and says "measures a power"
