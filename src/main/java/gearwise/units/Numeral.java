@@ -30,6 +30,8 @@ record Numeral(String plain, int end, DecimalMark shown, char doubtful) {
                 body.append(Character.forDigit(Character.digit(c, 10), 10));
             } else if (c == '.' || c == ',') {
                 body.append(c);
+            } else if (c == '．' || c == '，') {
+                body.append(c == '．' ? '.' : ',');
             } else if (isGap(c) && !body.isEmpty() && digitsFrom(text, at + 1) == GROUP) {
                 body.append(' ');
             } else {

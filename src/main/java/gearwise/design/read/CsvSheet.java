@@ -8,7 +8,6 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -81,15 +80,19 @@ record CsvSheet(DecodedText text, char separator, boolean declared) implements S
         int best = 0;
         int start = 0;
         for (int tried = 0; tried < InputLimits.TITLE_ROWS && start < sample.length(); tried++) {
-            try (Rows rows = new CsvRows(new StringReader(sample.substring(start)))) {
-                Row row = rows.next();
-                best = row == null ? best : Math.max(best, score.applyAsInt(row));
-            } catch (BadFile notWithThisSeparator) {
-                best = Math.max(best, 0);
-            }
+            Row row = firstRow(sample.substring(start));
+            best = row == null ? best : Math.max(best, score.applyAsInt(row));
             start = nextLine(sample, start);
         }
         return best;
+    }
+
+    private @Nullable Row firstRow(String rest) throws IOException {
+        try (Rows rows = new CsvRows(new StringReader(rest))) {
+            return rows.next();
+        } catch (BadFile notWithThisSeparator) {
+            return null;
+        }
     }
 
     private static int nextLine(String sample, int from) {
@@ -113,14 +116,13 @@ record CsvSheet(DecodedText text, char separator, boolean declared) implements S
 
         private final RationedReader reader;
         private final JsonParser parser;
-        private final Supplier<Place> here = () -> new RowPlace(place(), this.number, this.line, List.of());
         private int number;
         private int line;
         private int breaksInCells;
 
         CsvRows(Reader source) {
             CsvSchema schema = CsvSchema.emptySchema().withColumnSeparator(separator);
-            reader = new RationedReader(source, here);
+            reader = new RationedReader(source, this::here);
             parser = FACTORY.createParser(
                     new ObjectReadContext.Base() {
                         @Override
@@ -146,8 +148,12 @@ record CsvSheet(DecodedText text, char separator, boolean declared) implements S
                     }
                 }
             } catch (JacksonException e) {
-                throw BadFile.at(here.get(), Message.of("read.table.quote"));
+                throw BadFile.at(here(), Message.of("read.table.quote"));
             }
+        }
+
+        private Place here() {
+            return new RowPlace(place(), number, line, List.of());
         }
 
         private List<Cell> cells() {
@@ -157,7 +163,7 @@ record CsvSheet(DecodedText text, char separator, boolean declared) implements S
                 for (int at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) {
                     breaksInCells++;
                 }
-                Sheet.put(cells, index, cell.equals(END_OF_FILE) ? Cell.EMPTY : Cell.of(cell), here);
+                Sheet.put(cells, index, cell.equals(END_OF_FILE) ? Cell.EMPTY : Cell.of(cell), this::here);
             }
             return cells;
         }

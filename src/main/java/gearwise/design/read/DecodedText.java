@@ -9,6 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,14 +25,21 @@ record DecodedText(String name, Content content, Charset charset, int mark) {
     static DecodedText of(String name, Content content) throws IOException {
         DecodedText marked = marked(name, content);
         DecodedText text = marked != null ? marked : new DecodedText(name, content, StandardCharsets.UTF_8, 0);
-        if (text.decodes()) {
+        try {
+            text.check(c -> c == 0);
             return text;
+        } catch (CharacterCodingException notUnicode) {
+            if (marked != null) {
+                throw BadFile.at(Place.file(name), Message.of("read.file.encoding"));
+            }
         }
         DecodedText legacy = new DecodedText(name, content, Charset.forName("windows-1252"), 0);
-        if (marked == null && legacy.decodes()) {
+        try {
+            legacy.check(new ForeignCodePage());
             return legacy;
+        } catch (CharacterCodingException notWestern) {
+            throw BadFile.at(Place.file(name), Message.of("read.file.encoding"));
         }
-        throw BadFile.at(Place.file(name), Message.of("read.file.encoding"));
     }
 
     Reader open() throws IOException {
@@ -77,20 +85,37 @@ record DecodedText(String name, Content content, Charset charset, int mark) {
         return zeros > bytes.length / 4;
     }
 
-    /** Whether all of it is text in this encoding; no text holds a zero character. */
-    private boolean decodes() throws IOException {
+    /** Decodes all of it, and refuses it at the first character that shows another encoding. */
+    private void check(IntPredicate wrong) throws IOException {
         char[] block = new char[8192];
+        int line = 1;
         try (Reader reader = open()) {
             for (int read = reader.read(block); read >= 0; read = reader.read(block)) {
                 for (int i = 0; i < read; i++) {
-                    if (block[i] == 0) {
-                        return false;
+                    if (wrong.test(block[i])) {
+                        throw BadFile.at(Place.line(name, line), Message.of("read.file.encoding"));
                     }
+                    line += block[i] == '\n' ? 1 : 0;
                 }
             }
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+        }
+    }
+
+    /** Spots what another encoding looks like in Windows-1252: a run of accented letters, or UTF-8's pairs. */
+    private static final class ForeignCodePage implements IntPredicate {
+        /** No western word has more in a row, German's own letters aside. */
+        private static final int LONGEST_RUN = 3;
+
+        private int previous;
+        private int run;
+
+        @Override
+        public boolean test(int c) {
+            boolean pair = (previous == 'Ã' || previous == 'Â') && c >= 0xA0 && c <= 0xBF;
+            boolean accented = c > 0xA0 && c <= 0xFF && c != previous && "äöüÄÖÜß".indexOf(c) < 0;
+            run = c < 0x80 ? 0 : accented ? run + 1 : run;
+            previous = c;
+            return c == 0 || pair || run > LONGEST_RUN;
         }
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Recognises a sheet's head row, and works out what each column holds. Safe for many threads. */
 final class Heads {
     private static final Pattern DECLARED_EXTRA = Pattern.compile("(?is)extras?\\s*[.:]\\s*(.+)");
+    private static final Pattern TITLE_BREAK = Pattern.compile("[:=,;] *+");
     private static final Set<String> NO_UNIT = Set.of("", "-", "–", "1", ":1");
 
     /** A head row that names a duty's figure outranks any that does not, such as a title block's "Name". */
@@ -28,6 +29,7 @@ final class Heads {
 
     private final HeadWords words;
     private final StrayHeads strays;
+    private final List<String> sumWords = Names.foldedSynonyms("read.rows.sum");
 
     Heads(Lexicon lexicon) {
         this.words = new HeadWords(lexicon);
@@ -51,6 +53,29 @@ final class Heads {
             return 0;
         }
         return keys.size() + (namesFigure && !holdsNumber ? CERTAIN : 0);
+    }
+
+    /** Refuses a title row that states a figure of the duty, since it would hold for no design. */
+    void checkTitle(Row row, Place sheet) {
+        List<String> pieces = row.cells().stream()
+                .flatMap(cell -> TITLE_BREAK.splitAsStream(cell.text()))
+                .filter(piece -> !piece.isEmpty())
+                .toList();
+        for (int i = 1; i < pieces.size(); i++) {
+            Column column = Character.isDigit(pieces.get(i).charAt(0)) ? words.find(pieces.get(i - 1)) : null;
+            if (column != null && column.role() == Role.DUTY && column.measure() != null) {
+                Place place = new RowPlace(sheet, row.number(), row.line(), List.of());
+                throw BadFile.at(place, Message.of("read.table.title", "key", column.key()));
+            }
+        }
+    }
+
+    /** Whether a row starts with a word such as "Total". */
+    boolean isSum(Row row) {
+        return row.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .limit(1)
+                .anyMatch(cell -> sumWords.contains(Names.fold(cell.text())));
     }
 
     /** The columns under a head row; refuses the file with every head that cannot stand. */

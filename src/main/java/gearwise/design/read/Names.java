@@ -7,13 +7,15 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Compares and quotes what users type. */
 final class Names {
+    static final char NO_BREAK_SPACE = 0xA0;
+
     private static final int LONGEST_QUOTED = 100;
 
     private Names() {}
@@ -53,12 +55,17 @@ final class Names {
         return null;
     }
 
+    /** The name that needs the fewest edits; of several, the one that starts most alike, as a part of the same size. */
     static String nearest(String typed, Collection<String> names) {
+        record Candidate(String name, int edits, int sameStart) {}
         String folded = fold(typed);
         return names.stream()
-                .map(name -> Map.entry(name, Spelling.distance(folded, fold(name))))
-                .min(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
+                .map(name -> new Candidate(
+                        name,
+                        Spelling.distance(folded, fold(name)),
+                        Arrays.mismatch(folded.toCharArray(), fold(name).toCharArray())))
+                .min(Comparator.comparingInt(Candidate::edits).thenComparingInt(candidate -> -candidate.sameStart()))
+                .map(Candidate::name)
                 .orElse("");
     }
 
@@ -69,9 +76,11 @@ final class Names {
         return shown.replaceAll("\\p{Cc}+", " ");
     }
 
-    /** Free text in one spelling, however the user's system composes accents and ends lines. */
+    /** Free text in one spelling, however the user's system writes accents, spaces and line ends. */
     static String text(String typed) {
-        return Normalizer.normalize(typed, Normalizer.Form.NFC).replace("\r\n", "\n");
+        return Normalizer.normalize(typed, Normalizer.Form.NFC)
+                .replace("\r\n", "\n")
+                .replace(NO_BREAK_SPACE, ' ');
     }
 
     /** A bundle entry in every language that has it. */
@@ -93,5 +102,9 @@ final class Names {
                 .map(String::strip)
                 .filter(word -> !word.isEmpty())
                 .toList();
+    }
+
+    static List<String> foldedSynonyms(String bundleKey) {
+        return synonyms(bundleKey).stream().map(Names::fold).toList();
     }
 }

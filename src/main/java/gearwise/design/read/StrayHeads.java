@@ -5,6 +5,8 @@ import gearwise.text.Spelling;
 import gearwise.units.QuantityParser;
 import gearwise.units.Unit;
 import gearwise.units.UnitSpellings;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -14,18 +16,31 @@ import org.jspecify.annotations.Nullable;
 /** Tells a head that is the user's own from one that was meant for a key, so that no stated demand is ignored. */
 final class StrayHeads {
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{M}]+|(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final Pattern NESTED = Pattern.compile("(?i)(duty\\.)?cycle(\\..*)?|drive\\.\\d.*");
     private static final int SHORTEST_COMPARED = 4;
     private static final int SHORTEST_CONTAINED = 7;
 
-    private final HeadWords words;
-    private final Lexicon lexicon;
-    private final List<String> harmless = folded("read.heads.own");
-    private final List<String> loadWords = folded("read.heads.load-words");
-    private final List<String> loadParts = folded("read.heads.load-parts");
+    private final Map<String, String> keyByWord = new LinkedHashMap<>();
+    private final List<String> longDutyWords = new ArrayList<>();
+    private final List<String> factors;
+    private final List<String> factorWords = Names.foldedSynonyms("read.heads.factors");
+    private final List<String> harmless = Names.foldedSynonyms("read.heads.own");
+    private final List<String> loadWords = Names.foldedSynonyms("read.heads.load-words");
+    private final List<String> loadParts = Names.foldedSynonyms("read.heads.load-parts");
 
     StrayHeads(HeadWords words, Lexicon lexicon) {
-        this.words = words;
-        this.lexicon = lexicon;
+        factors = lexicon.factors(lexicon.families());
+        words.all().forEach((word, column) -> {
+            // Nothing is lost by missing a word for the name, and "Zeichnung" is close to "Bezeichnung".
+            boolean guarded =
+                    column.key().equals(Lexicon.NAME) ? word.equals(Lexicon.NAME) : column.role() != Column.Role.FACTOR;
+            if (guarded && word.length() >= SHORTEST_COMPARED) {
+                keyByWord.put(word, column.key());
+            }
+            if (word.length() >= SHORTEST_CONTAINED && column.role() == Column.Role.DUTY) {
+                longDutyWords.add(word);
+            }
+        });
     }
 
     /** Why a head that names no key cannot pass as an extra column; null where it can. */
@@ -33,35 +48,27 @@ final class StrayHeads {
     Message objection(String head) {
         HeadWords.Split split = HeadWords.Split.of(head);
         String folded = Names.fold(split.words());
-        String shown = Names.quoted(head);
-        if (folded.startsWith(Lexicon.CYCLE) && !folded.startsWith("cyclet") || head.matches("(?i)drive\\.\\d.*")) {
-            return Message.of("read.head.nested", "head", shown);
+        if (NESTED.matcher(head).matches()) {
+            return Message.of("read.head.nested", "head", Names.quoted(head));
         }
-        String factor = Names.match(split.words(), lexicon.factors(lexicon.families()));
-        if (factor != null
-                || Names.synonyms("read.heads.factors").stream()
-                        .anyMatch(word -> folded.startsWith(Names.fold(word)) && !folded.startsWith("factory"))) {
-            String typed = head.substring(Math.max(head.lastIndexOf('.'), head.lastIndexOf(' ')) + 1);
-            String nearest = Names.nearest(typed, lexicon.factors(lexicon.families()));
-            return Message.of("read.head.near", "head", shown, "nearest", Lexicon.FACTORS + "." + nearest);
+        String factor = meantFactor(split.words());
+        if (factor != null) {
+            return refusal("read.head.near", head, Lexicon.FACTORS + "." + factor);
         }
-        Map.Entry<String, Column> nearest = nearest(folded);
-        String key = nearest.getValue().key();
-        if (!harmless.contains(folded) && isSlip(folded, nearest.getKey())) {
-            return Message.of("read.head.near", "head", shown, "nearest", key);
+        String nearest = Names.nearest(folded, keyByWord.keySet());
+        String key = keyByWord.getOrDefault(nearest, "");
+        boolean suspect = !harmless.contains(folded);
+        if (suspect && isSlip(folded, nearest)) {
+            return refusal("read.head.near", head, key);
+        } else if (UnitSpellings.kindOf(split.bracketed()).isPresent() || endsInLoadUnit(head)) {
+            return refusal("read.head.unit", head, key);
         }
-        for (Map.Entry<String, Column> word : words.all().entrySet()) {
-            if (word.getValue().role() == Column.Role.DUTY
-                    && word.getKey().length() >= SHORTEST_CONTAINED
-                    && folded.contains(word.getKey())
-                    && !harmless.contains(folded)) {
-                return Message.of("read.head.load", "head", shown, "nearest", key);
-            }
+        String contained =
+                longDutyWords.stream().filter(folded::contains).findFirst().orElse(null);
+        if (suspect && (contained != null || namesALoad(split.words()))) {
+            return refusal("read.head.load", head, contained == null ? key : keyByWord.getOrDefault(contained, key));
         }
-        if (UnitSpellings.kindOf(split.bracketed()).isPresent() || endsInLoadUnit(head)) {
-            return Message.of("read.head.unit", "head", shown, "nearest", key);
-        }
-        return namesALoad(split.words()) ? Message.of("read.head.load", "head", shown, "nearest", key) : null;
+        return null;
     }
 
     /** Whether a text such as "40 Nm" is a torque, a power or a force. */
@@ -90,33 +97,29 @@ final class StrayHeads {
         return start;
     }
 
-    private Map.Entry<String, Column> nearest(String folded) {
-        Map<String, Column> all = words.all();
-        List<String> compared = all.keySet().stream()
-                .filter(word ->
-                        word.length() >= SHORTEST_COMPARED && all.get(word).role() != Column.Role.FACTOR)
-                .toList();
-        String word = Names.nearest(folded, compared);
-        return Map.entry(word, all.getOrDefault(word, Column.HEADLESS));
+    private static Message refusal(String wording, String head, String nearest) {
+        return Message.of(wording, "head", Names.quoted(head), "nearest", nearest);
     }
 
-    /** The longer the word, the more edits still count as a slip of the keyboard. */
+    /** The factor that a head such as "fn" or "factors.fm" was meant for. */
+    private @Nullable String meantFactor(String head) {
+        String[] halves = head.strip().split("[\\s._]+", 2);
+        return factorWords.contains(Names.fold(halves[0]))
+                ? Names.nearest(halves[halves.length - 1], factors)
+                : Names.match(head, factors);
+    }
+
+    /** The longer the word, the more edits still count as a slip, as long as its first letter is right. */
     private static boolean isSlip(String typed, String word) {
         int allowed = word.length() < 8 ? 1 : word.length() < 14 ? 2 : 3;
-        return Spelling.distance(typed, word) <= allowed;
+        return Spelling.distance(typed, word) <= (typed.regionMatches(0, word, 0, 1) ? allowed : 1);
     }
 
     private boolean namesALoad(String head) {
         return WORD_BREAK
-                        .splitAsStream(head)
-                        .map(Names::fold)
-                        .filter(word -> !harmless.contains(word))
-                        .anyMatch(word ->
-                                loadWords.contains(word) || loadParts.stream().anyMatch(word::contains))
-                && !harmless.contains(Names.fold(head));
-    }
-
-    private static List<String> folded(String bundleKey) {
-        return Names.synonyms(bundleKey).stream().map(Names::fold).toList();
+                .splitAsStream(head)
+                .map(Names::fold)
+                .filter(word -> !harmless.contains(word))
+                .anyMatch(word -> loadWords.contains(word) || loadParts.stream().anyMatch(word::contains));
     }
 }

@@ -8,9 +8,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** The designs of some sheets, one a row. A first pass checks the heads, counts, and learns each decimal mark. */
 final class TableDrafts implements Drafts {
+    private static final Pattern COMMENT = Pattern.compile("#|```");
+
+    /** A whole row in one cell: it was saved with another separator than the heads. */
+    private static final Pattern UNSPLIT_ROW = Pattern.compile("[,;\\t]\\s*+\\d[^,;\\t]*+[,;\\t]");
+
     private final Heads heads;
     private final InputLimits limits;
     private final List<Surveyed> tables = new ArrayList<>();
@@ -92,6 +98,7 @@ final class TableDrafts implements Drafts {
             boolean underHeads = false;
             for (Row row = rows.next(); row != null; row = rows.next()) {
                 if (row.number() < headRow) {
+                    heads.checkTitle(row, sheet.place());
                     continue;
                 }
                 if (lastHeads == null || (!holdsFigure(row, columns) && heads.score(row) >= Heads.CERTAIN)) {
@@ -124,20 +131,27 @@ final class TableDrafts implements Drafts {
         return false;
     }
 
-    /** A comment is no design, and nor is a row that fills only the user's own columns, such as a running number. */
-    private static boolean holdsDesign(Row row, List<Column> columns) {
-        if (row.cells().size() == 1
-                && row.cell(0).text().startsWith("#")
-                && row.cell(0).kind() == Sheet.Cell.Kind.TEXT) {
+    /** Comments and sums are no designs, nor is a row that fills only the user's own columns, such as a number. */
+    private boolean holdsDesign(Row row, List<Column> columns) {
+        Sheet.Cell first = row.cell(0);
+        boolean alone = row.cells().size() == 1 && first.kind() == Sheet.Cell.Kind.TEXT;
+        if (alone && COMMENT.matcher(first.text()).lookingAt()) {
             return false;
         }
+        boolean states = false;
         for (int index = 0; index < columns.size(); index++) {
-            if (columns.get(index).isKey() && !row.cell(index).isVoid()) {
-                return true;
+            Column column = columns.get(index);
+            if (column.isKey() && !row.cell(index).isVoid()) {
+                if (column.role() == Column.Role.DRIVE && column.measure() == null) {
+                    return true;
+                }
+                states = true;
             }
         }
-        // A whole row in one cell was saved with another separator.
+        if (states) {
+            return !heads.isSum(row);
+        }
         return row.cells().size() > columns.size()
-                || (row.cells().size() == 1 && row.cell(0).text().matches("(?s).*[,;\t]\\s*\\d.*[,;\t].*"));
+                || (alone && UNSPLIT_ROW.matcher(first.text()).find());
     }
 }

@@ -1,6 +1,7 @@
 package gearwise.design.read;
 
 import gearwise.text.Message;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Locale;
@@ -34,7 +35,7 @@ final class YamlTokens implements Tokens {
         LoadSettings settings =
                 LoadSettings.builder().setCodePointLimit(Integer.MAX_VALUE).build();
         this.name = name;
-        this.reader = new RationedReader(text, () -> Place.line(name, line));
+        this.reader = new RationedReader(new PlainSpaces(text), () -> Place.line(name, line));
         this.stream = new StreamReader(settings, reader);
         this.parser = new ParserImpl(settings, stream);
     }
@@ -103,5 +104,21 @@ final class YamlTokens implements Tokens {
     @Override
     public void close() throws IOException {
         reader.close();
+    }
+
+    /** Text copied from a web page is indented with no-break spaces, which YAML would take for part of a key. */
+    private static final class PlainSpaces extends FilterReader {
+        PlainSpaces(Reader text) {
+            super(text);
+        }
+
+        @Override
+        public int read(char[] buffer, int offset, int length) throws IOException {
+            int read = super.read(buffer, offset, length);
+            for (int i = offset; i < offset + read; i++) {
+                buffer[i] = buffer[i] == Names.NO_BREAK_SPACE ? ' ' : buffer[i];
+            }
+            return read;
+        }
     }
 }

@@ -145,6 +145,31 @@ class TableReadingTest {
     }
 
     @Test
+    void skipsASumButNotADriveOfThatName() {
+        assertThat(torques("name;outputTorque;part\nTotal;1;A40U35\nSumme:;1;")).containsExactly(1.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Umgebungstemperatur:;;45 °C", "Hall 2, ambient = 45"})
+    void refusesADutyThatIsStatedInTheTitle(String title) {
+        assertThat(refusal(read("a.csv", title + "\noutputTorque;part\n5;A40U35"), Entry.Extent.FILE))
+                .startsWith("a.csv, row 1: This row states ambient above the heads");
+    }
+
+    @Test
+    void refusesAnotherCodePageOrAMixtureRatherThanGarbleAName() throws IOException {
+        String start = "outputTorque;part;name\n5;A40U35;";
+        assertThat(design(read("a.csv", (start + "ÄÖÜäöüß °°°° créée").getBytes("windows-1252")))
+                        .name())
+                .isEqualTo("ÄÖÜäöüß °°°° créée");
+        for (byte[] bytes :
+                List.of((start + "Привод").getBytes("windows-1251"), (start + "Tür SÃ¼d").getBytes("windows-1252"))) {
+            assertThat(refusal(read("a.csv", bytes), Entry.Extent.FILE))
+                    .startsWith("a.csv, line 2: This is not text in UTF-8");
+        }
+    }
+
+    @Test
     void followsRepeatedHeadsAndASecondTable() {
         assertThat(torques("""
                 outputTorque;life;part

@@ -58,6 +58,11 @@ class TreeReadingTest {
     }
 
     @Test
+    void readsYamlCopiedFromAWebPage() {
+        assertThat(design(read("a.yaml", YAML.replace(' ', '\u00A0')))).isEqualTo(FLAP);
+    }
+
+    @Test
     void readsJsonWithTabsCommentsAndNulls() {
         String json = """
                 {"$schema": "design.json", "name": "Flap actuator", // checked
