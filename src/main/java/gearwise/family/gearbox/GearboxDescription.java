@@ -3,7 +3,6 @@ package gearwise.family.gearbox;
 import gearwise.catalog.Row;
 import gearwise.design.Duty;
 import gearwise.family.Part;
-import gearwise.family.Sketch;
 import gearwise.family.StageSheet;
 import gearwise.formulas.OutputBearing;
 import gearwise.text.Message;
@@ -13,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Describes a catalogue gearbox in words and in a drawing, for a result and for the catalogue's pages. */
+/** Describes a catalogue gearbox in words, for a result and for the catalogue's pages. */
 final class GearboxDescription {
     private GearboxDescription() {}
 
@@ -35,9 +34,6 @@ final class GearboxDescription {
         detail(sheet, "coupling", words("coupling", built.coupling()));
         detail(sheet, "motorFrames", size.frames().isEmpty() ? null : size.frameNumbers());
         sheet.detail("lubricants", tables.lubricants(size).named("standard"));
-        if (built.build().equals("one-stage") || !built.stages().isEmpty()) {
-            sheet.sketch(() -> sketch(built.stages().isEmpty() ? List.of(size.centreDistance()) : built.stages()));
-        }
     }
 
     static void writeMotor(StageSheet sheet, MotorFrame frame, GearboxTables tables) {
@@ -88,21 +84,6 @@ final class GearboxDescription {
                 .detail("inputBearing", words("inputBearing", built.inputBearing()), Unit.NONE)
                 .detail("motorFrames", frames(size), Unit.NONE)
                 .build();
-    }
-
-    /** The axes of each stage, side by side: the text gives no other dimension. */
-    private static Sketch sketch(List<Double> centreDistances) {
-        List<Sketch.Shape> shapes = new ArrayList<>();
-        double x = 0;
-        for (double distance : centreDistances) {
-            x += distance;
-            shapes.add(new Sketch.Box(x - distance * 0.75, 0, distance * 1.5, 0, Sketch.Style.PITCH));
-            shapes.add(new Sketch.Box(x - distance / 4, distance, distance / 2, 0, Sketch.Style.PITCH));
-            shapes.add(new Sketch.Box(x, 0, 0, distance * 1.25, Sketch.Style.PITCH));
-            shapes.add(new Sketch.Dimension(x + distance / 2, 0, x + distance / 2, distance, "CC"));
-            x += distance * 1.5;
-        }
-        return new Sketch(shapes);
     }
 
     private static @Nullable Message build(GearboxSize.Construction built) {
