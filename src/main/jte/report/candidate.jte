@@ -8,7 +8,8 @@
 !{var deciding = review.deciding().filter(finding -> finding.status().needsAttention()).orElse(null);}
 <tr>
   <th scope="row">
-    ${review.describe(texts)}
+    ${review.parts()}
+    <span class="gw-source">${Columns.variants(review, texts)}</span>
     @if(!remark.isEmpty())<span class="gw-source">${remark}</span>@endif
     @if(deciding != null)<span class="gw-source">${deciding.status().label(texts)}: ${deciding.title(texts)}</span>@endif
     @if(action != null)${action.apply(review)}@endif

@@ -23,7 +23,9 @@
       <tr class="gw-group">
         <th scope="rowgroup" colspan="8">${group.label(texts)} <span class="gw-count">${group.candidates().isEmpty()
             ? texts.of("html.group.none")
-            : texts.of("html.group.shown", "shown", group.candidates().size(), "found", group.found())}</span></th>
+            : group.found() > group.candidates().size()
+                ? texts.of("html.group.shown", "shown", group.candidates().size(), "found", group.found())
+                : ""}</span></th>
       </tr>
       @for(Review review : group.candidates())
         @template.report.candidate(review, review.equals(smallest) ? texts.of("report.smallest.row") : "", texts, action)

@@ -1,5 +1,6 @@
 package gearwise.report.html;
 
+import java.util.ArrayList;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Locking;
 import gearwise.advisor.result.Review;
@@ -22,21 +23,12 @@ public final class Columns {
 
     /** The few figures that a reader looks for first. */
     public static List<Pair> headline(Review review, Texts texts) {
-        StageResult last = review.lastStage();
-        return Stream.of(
-                        new Pair(texts.of("value.outputTorque"), show(last.value("outputTorque"), Unit.NM, texts)),
-                        new Pair(
-                                texts.of("value.permissibleTorque"),
-                                show(last.value("permissibleTorque"), Unit.NM, texts)),
-                        new Pair(
-                                texts.of(
-                                        review.total("linearSpeed") == null
-                                                ? "value.outputSpeed"
-                                                : "value.linearSpeed"),
-                                speed(review, texts)),
-                        new Pair(texts.of("value.efficiency"), efficiency(review, texts)),
-                        new Pair(texts.of("key.selfLocking"), locking(review.locking(), texts)))
-                .toList();
+        List<Pair> pairs = new ArrayList<>(torques(review, texts));
+        String speed = review.total("linearSpeed") == null ? "value.outputSpeed" : "value.linearSpeed";
+        pairs.add(new Pair(texts.of(speed), speed(review, texts)));
+        pairs.add(new Pair(texts.of("value.efficiency"), efficiency(review, texts)));
+        pairs.add(new Pair(texts.of("key.selfLocking"), locking(review.locking(), texts)));
+        return pairs;
     }
 
     /** Each stage's size, from the motor to the load. The column's head names the unit. */
@@ -67,6 +59,14 @@ public final class Columns {
         return show(review.stages().get(0).value("inputPower"), Unit.KW, texts);
     }
 
+    /** How each stage is built or run, from the motor to the load; empty where no stage says. */
+    public static String variants(Review review, Texts texts) {
+        return review.stages().stream()
+                .flatMap(stage -> Stream.ofNullable(stage.variant()))
+                .map(texts::of)
+                .collect(Collectors.joining(" → "));
+    }
+
     /** The findings that need attention, then those that pass, then the notes. */
     public static List<Finding> findings(Review review) {
         return review.gravestFirst().stream()
@@ -81,6 +81,19 @@ public final class Columns {
                 .map(Finding::rule)
                 .distinct()
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The torque that is judged, and what it is judged against. No single stage's rating holds for a chain. */
+    private static List<Pair> torques(Review review, Texts texts) {
+        StageResult last = review.lastStage();
+        boolean chain = review.stages().size() > 1;
+        String judged = chain || last.value("requiredTorque") == null ? "outputTorque" : "requiredTorque";
+        Pair torque = new Pair(texts.scoped(last.family(), "value." + judged), show(last.value(judged), Unit.NM, texts));
+        if (chain) {
+            Double highest = review.utilisation();
+            return List.of(torque, new Pair(texts.of("html.highestUtilisation"), highest == null ? UNKNOWN : texts.percent(highest)));
+        }
+        return List.of(torque, new Pair(texts.of("value.permissibleTorque"), show(last.value("permissibleTorque"), Unit.NM, texts)));
     }
 
     private static String show(@Nullable Double value, Unit unit, Texts texts) {

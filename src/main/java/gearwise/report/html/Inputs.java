@@ -1,5 +1,7 @@
 package gearwise.report.html;
 
+import gearwise.family.Assumption;
+import java.util.Comparator;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.design.Design;
@@ -55,6 +57,7 @@ public final class Inputs {
 
     public static List<Pair> assumptions(Review review, Texts texts) {
         return review.assumptions().stream()
+                .sorted(Comparator.comparingInt(Assumption::stage))
                 .map(assumed ->
                         new Pair(onStage(review, assumed.stage(), assumed.label(texts), texts), assumed.show(texts)))
                 .toList();

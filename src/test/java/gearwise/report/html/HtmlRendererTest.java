@@ -108,6 +108,19 @@ class HtmlRendererTest {
     }
 
     @Test
+    void theHeadlineComparesLikeWithLike() throws Exception {
+        String headline = "//table[@class='gw-headline']//td";
+        HtmlPage axis = HtmlPage.of(english(), """
+                duty: {mechanism: travelling-axis, mass: 400, linearSpeed: 0.8, accelerationTime: 0.25, friction: 0.1}
+                drive: {part: 35 21 100, pinionTeeth: 32}
+                """);
+
+        // A rack is judged while accelerating: 400 · (9.81 · 0.1 + 3.2) · 64 / 2000
+        assertThat(axis.texts(headline).get(0)).endsWith("53.5 Nm");
+        assertThat(HtmlPage.of(english(), CYCLE).texts(headline)).noneMatch(cell -> cell.startsWith("Permissible"));
+    }
+
+    @Test
     void aSelectionComparesItsCandidatesAndReviewsTheBest() throws Exception {
         ReportOptions options = Reports.options(Purpose.SELECT, Language.EN, UnitSystem.METRIC);
         List<Outcome> outcomes = Reports.judge("""

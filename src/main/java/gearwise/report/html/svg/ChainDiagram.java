@@ -95,12 +95,12 @@ public final class ChainDiagram {
         return svg.finish("gw-picture", Svg.FULL_WIDTH, top + STAGE_HEIGHT + 1, description.toString());
     }
 
-    /** What leaves a stage: a force where it is the last and moves the load in a line, else a torque. */
+    /** What leaves a stage: the steady force where it is the last and moves the load in a line, else a torque. */
     private List<String> delivered(StageResult stage) {
         Double travel = review.total("linearSpeed");
-        Double force = stage.value("force");
-        if (stage.number() == review.stages().size() && travel != null && force != null) {
-            return List.of(texts.quantity(travel, Unit.M_PER_S), texts.quantity(force, Unit.NEWTON));
+        Figure force = Figure.named("steadyForce", review.load());
+        if (stage.number() == review.stages().size() && travel != null && force != null && stage.value("force") != null) {
+            return List.of(texts.quantity(travel, Unit.M_PER_S), texts.term(force.quantity()));
         }
         return shaft(stage, "outputSpeed", "outputTorque");
     }
