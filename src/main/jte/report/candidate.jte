@@ -8,7 +8,9 @@
 !{var deciding = review.deciding().filter(finding -> finding.status().needsAttention()).orElse(null);}
 <tr>
   <th scope="row">
-    ${review.parts()}
+    @for(var stage : review.stages())
+      <span class="gw-name">${stage.number() > 1 ? "→ " : ""}${stage.part()}</span>
+    @endfor
     <span class="gw-source">${Columns.variants(review, texts)}</span>
     @if(!remark.isEmpty())<span class="gw-source">${remark}</span>@endif
     @if(deciding != null)<span class="gw-source">${deciding.status().label(texts)}: ${deciding.title(texts)}</span>@endif

@@ -1,6 +1,5 @@
 package gearwise.report.html;
 
-import java.util.ArrayList;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Locking;
 import gearwise.advisor.result.Review;
@@ -9,6 +8,7 @@ import gearwise.advisor.result.Status;
 import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -88,12 +88,17 @@ public final class Columns {
         StageResult last = review.lastStage();
         boolean chain = review.stages().size() > 1;
         String judged = chain || last.value("requiredTorque") == null ? "outputTorque" : "requiredTorque";
-        Pair torque = new Pair(texts.scoped(last.family(), "value." + judged), show(last.value(judged), Unit.NM, texts));
+        Pair torque =
+                new Pair(texts.scoped(last.family(), "value." + judged), show(last.value(judged), Unit.NM, texts));
         if (chain) {
             Double highest = review.utilisation();
-            return List.of(torque, new Pair(texts.of("html.highestUtilisation"), highest == null ? UNKNOWN : texts.percent(highest)));
+            return List.of(
+                    torque,
+                    new Pair(texts.of("html.highestUtilisation"), highest == null ? UNKNOWN : texts.percent(highest)));
         }
-        return List.of(torque, new Pair(texts.of("value.permissibleTorque"), show(last.value("permissibleTorque"), Unit.NM, texts)));
+        return List.of(
+                torque,
+                new Pair(texts.of("value.permissibleTorque"), show(last.value("permissibleTorque"), Unit.NM, texts)));
     }
 
     private static String show(@Nullable Double value, Unit unit, Texts texts) {

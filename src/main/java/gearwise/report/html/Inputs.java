@@ -1,7 +1,5 @@
 package gearwise.report.html;
 
-import gearwise.family.Assumption;
-import java.util.Comparator;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.design.Design;
@@ -9,8 +7,10 @@ import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Stage;
 import gearwise.design.Vocabulary;
+import gearwise.family.Assumption;
 import gearwise.text.Texts;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -27,6 +27,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
@@ -122,8 +126,24 @@ class PdfRendererTest {
         try (PDDocument pdf = pdf(english(), List.of(Reports.ADVISOR.review(noted, Depth.VERDICT)))) {
             String text = text(pdf, 1, pdf.getNumberOfPages());
 
-            assertThat(text.chars().filter(letter -> letter == 'Ж').count()).isGreaterThanOrEqualTo(6000);
+            // Once in the summary, and once in the design's chapter.
+            assertThat(text.chars().filter(letter -> letter == 'Ж').count()).isEqualTo(12_000);
             assertThat(text).doesNotContain("Ж".repeat(100));
+        }
+    }
+
+    @Test
+    void reportsMadeAtTheSameTimeDoNotDisturbEachOther() throws Exception {
+        List<Outcome> flap = Reports.judge(FLAP, Purpose.REVIEW);
+        Callable<byte[]> report = () -> Reports.render(Format.PDF, english(), flap);
+        ExecutorService threads = Executors.newFixedThreadPool(4);
+        try {
+            List<Future<byte[]>> reports = threads.invokeAll(Collections.nCopies(4, report));
+            byte[] alone = report.call();
+
+            assertThat(reports).allSatisfy(made -> assertThat(made.get()).isEqualTo(alone));
+        } finally {
+            threads.shutdown();
         }
     }
 

@@ -99,7 +99,10 @@ public final class ChainDiagram {
     private List<String> delivered(StageResult stage) {
         Double travel = review.total("linearSpeed");
         Figure force = Figure.named("steadyForce", review.load());
-        if (stage.number() == review.stages().size() && travel != null && force != null && stage.value("force") != null) {
+        if (stage.number() == review.stages().size()
+                && travel != null
+                && force != null
+                && stage.value("force") != null) {
             return List.of(texts.quantity(travel, Unit.M_PER_S), texts.term(force.quantity()));
         }
         return shaft(stage, "outputSpeed", "outputTorque");

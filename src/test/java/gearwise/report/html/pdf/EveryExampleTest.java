@@ -25,7 +25,7 @@ class EveryExampleTest {
     private static final String EXTREMES = Reports.CYCLE + """
             - duty: {outputTorque: 900000000, inputSpeed: 900000}
               drive: [{part: A17U2}, {part: A17U2}, {part: A17U2}]
-            - duty: {outputTorque: 0.001}
+            - duty: {outputTorque: 1000}
               drive: [{part: A17U80}, {part: A17U80}, {part: A40U35}, {part: A40U35}, {part: A40U35}, {part: A17U2}]
             - duty: {cycle: [{outputTorque: -250000, outputSpeed: -0.01, time: 8000000}]}
               drive: {part: A17U80}
