@@ -58,6 +58,7 @@ Feature: The geometry of a spur pair, and the forces on its bearings
         | wheel teeth  | <wheel>  |
       When the design is reviewed
       Then SPUR-TEETH gives <status>
+      And SPUR-TEETH says "needs at least 12."
 
       Examples:
         | pinion | wheel | status |

@@ -60,3 +60,8 @@ Feature: Speed, lubrication and noise of a spur pair
         | ground   | 30    | 3000 rpm | pass   |
         | c45      | 25    | 500 rpm  | pass   |
         | c45      | 24    | 500 rpm  | note   |
+
+    Scenario: The note names the tooth count for quiet running
+      Given the drive's pinion teeth is 20
+      When the design is reviewed
+      Then SPUR-NOISE says "takes at least 25."

@@ -49,8 +49,8 @@ public final class BearingForces {
         double toSecond =
                 sheet.drive(PairKeys.BEARING_LAYOUT) == BearingLayout.BOTH_SIDES ? span - offset : span + offset;
         double first = SpurGears.bearingForce(force, toSecond, span);
-        sheet.formula("bearingForce1", Unit.NEWTON, first, "Fn · lII / l", "{} · {} / {}", force, toSecond, span);
+        sheet.formula("bearingForce1", Unit.NEWTON, first, "Fn · L2 / L", "{} · {} / {}", force, toSecond, span);
         double second = SpurGears.bearingForce(force, offset, span);
-        sheet.formula("bearingForce2", Unit.NEWTON, second, "Fn · lI / l", "{} · {} / {}", force, offset, span);
+        sheet.formula("bearingForce2", Unit.NEWTON, second, "Fn · L1 / L", "{} · {} / {}", force, offset, span);
     }
 }

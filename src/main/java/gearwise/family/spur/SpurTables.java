@@ -2,13 +2,13 @@ package gearwise.family.spur;
 
 import gearwise.catalog.Audit;
 import gearwise.catalog.Catalog;
+import gearwise.catalog.Curve;
 import gearwise.catalog.Table;
 import gearwise.family.atlanta.Atlanta;
 import gearwise.family.atlanta.LoadFactors;
 import gearwise.family.atlanta.Order;
 import gearwise.family.atlanta.SpurMaterial;
 import gearwise.family.atlanta.ToothMaterials;
-import gearwise.formulas.Interpolation;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 record SpurTables(
         LoadFactors loadFactors,
         ToothMaterials materials,
-        double[] ratios,
-        double[] ratioFactors,
+        Table ratioTable,
+        Curve ratioFactors,
         List<SpeedBand> speedBands,
         List<BacklashBand> backlashBands) {
 
@@ -48,8 +48,8 @@ record SpurTables(
         return new SpurTables(
                 new LoadFactors(catalog),
                 new ToothMaterials(catalog),
-                ratios.numbers("ratio"),
-                ratios.numbers("KU"),
+                ratios,
+                ratios.curve("ratio", "KU"),
                 catalog.table(Atlanta.MAKER, SPEEDS)
                         .map(row -> new SpeedBand(
                                 row.positive("speed"),
@@ -65,7 +65,7 @@ record SpurTables(
 
     /** KU, interpolated, and held outside the table. */
     double ratioFactor(double ratio) {
-        return Interpolation.linear(ratios, ratioFactors, ratio);
+        return ratioFactors.linear(ratio);
     }
 
     /** The next faster band, or the last. */
@@ -105,8 +105,8 @@ record SpurTables(
 
     void audit(Audit audit) {
         materials.audit(audit);
-        Order.rising(audit, RATIOS, ratios);
-        Order.rising(audit, RATIOS, ratioFactors);
+        Order.rising(audit, RATIOS, ratioTable.numbers("ratio"));
+        Order.rising(audit, RATIOS, ratioTable.numbers("KU"));
         Order.rising(audit, SPEEDS, speeds(SpeedBand::upTo));
         Order.rising(audit, SPEEDS, speeds(SpeedBand::ground));
         Order.rising(audit, SPEEDS, speeds(band -> speedFactor(band.upTo(), SpurMaterial.C45)));
