@@ -1,5 +1,5 @@
 # shellcheck shell=sh
-# What both Unix launchers share. They set $root, $jar and $archive first.
+# What both Unix launchers share. They set $jar and $archive first, and $stale_archive if it must not be used.
 
 give_up() {
     echo "gearwise: $1" >&2
@@ -21,7 +21,7 @@ esac
 
 # The JVM's own log goes to standard output, where it would spoil a report.
 quiet='-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:-UsePerfData'
-short_run='-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xms64m'
+short_run='-XX:+UseSerialGC -XX:TieredStopAtLevel=1'
 
 # A class-data archive holds for one jar and one Java. Its own line shows whether it was cut short.
 fingerprint() {
@@ -37,9 +37,12 @@ archive_is_current() {
 # Lists the classes that a review with the prebuilt rules loads, and archives them. A failure costs only speed, and
 # is recorded too, so that it is not tried on every run.
 train_archive() (
-    draft=$archive.$$
-    mkdir -p "${archive%/*}" && true >"$draft.classes" || exit 0
-    trap 'rm -f "$draft" "$draft.classes" "$draft.made-for"' EXIT
+    # The folder of drafts keeps other runs from training too, until it is old enough to be a killed run's.
+    drafts=$archive.drafts
+    [ -z "$(find "$drafts" -prune -mmin +10)" ] || rm -rf "$drafts"
+    mkdir -p "${archive%/*}" && mkdir "$drafts" || exit 0
+    draft=$drafts/$$
+    trap 'rm -rf "$drafts"' EXIT
     trap 'exit 1' HUP INT TERM
     rm -f "$archive"
     # shellcheck disable=SC2086
@@ -49,10 +52,16 @@ train_archive() (
     fingerprint >"$draft.made-for" && mv -f "$draft.made-for" "$archive.made-for"
 ) </dev/null >/dev/null 2>&1
 
-# The optimising compiler slows a short run, and pays only for the server and for files of several megabytes.
+# The optimising compiler slows a short run, and pays only for the server and for design files of megabytes.
 is_long_run() {
+    previous=
     for argument do
-        [ "$argument" = serve ] && return 0
+        case $previous/$argument in
+            -o/* | --output/* | --baseline/*) ;;
+            "$previous/serve") return 0 ;;
+            *) [ -f "$argument" ] && [ -r "$argument" ] && [ $(($(wc -c <"$argument"))) -gt 4000000 ] && return 0 ;;
+        esac
+        previous=$argument
     done
     return 1
 }
@@ -68,7 +77,7 @@ launch() {
     [ -t 1 ] && terminals=out
     [ -t 2 ] && terminals=$terminals,err
     set -- -Dgearwise.terminals="$terminals" -cp "$jar" gearwise.cli.Main "$@"
-    [ -f "$archive" ] && archive_is_current && set -- -XX:SharedArchiveFile="$archive" "$@"
+    [ -z "${stale_archive:-}" ] && [ -f "$archive" ] && set -- -XX:SharedArchiveFile="$archive" "$@"
     set -f
     # shellcheck disable=SC2086
     exec "$java" $quiet $flags ${GEARWISE_OPTS:-} "$@"

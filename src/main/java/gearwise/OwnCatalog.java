@@ -130,9 +130,20 @@ final class OwnCatalog {
     }
 
     private void refuseBuiltInParts() {
+        // Fittings, such as a shrink disc, have rows but are no part that a design names.
+        Set<String> taken = added.keySet().stream()
+                .flatMap(
+                        table -> builtIn
+                                .table(table.substring(0, table.indexOf('/')), table.substring(table.indexOf('/') + 1))
+                                .rows()
+                                .stream())
+                .map(row -> PartNames.fold(row.textOrEmpty(PART)))
+                .collect(Collectors.toSet());
         for (Row row : rowsNamingAPart()) {
             String name = row.text(PART);
-            if (builtInFamilies.stream().anyMatch(family -> family.find(name).isPresent())) {
+            if (taken.contains(PartNames.fold(name))
+                    || builtInFamilies.stream()
+                            .anyMatch(family -> family.find(name).isPresent())) {
                 faults.addAll(row.refuse(PART, Message.of("own.builtIn", "part", name))
                         .reasons());
             }

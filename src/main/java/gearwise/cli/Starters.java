@@ -8,6 +8,8 @@ import gearwise.design.Duty;
 import gearwise.design.Entry;
 import gearwise.design.Key;
 import gearwise.design.Purpose;
+import gearwise.design.Settings;
+import gearwise.design.Stage;
 import gearwise.design.read.DesignSource;
 import gearwise.family.Family;
 import gearwise.report.Format;
@@ -21,6 +23,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code init} command: a family's best example, cut down to what every user has to state. */
@@ -56,26 +59,46 @@ record Starters(Gearwise gearwise, Texts texts) {
         });
     }
 
-    /** The family's example with the best verdict; among equals, the one with the fewest keys. */
+    /** The family's first example that holds; one with a catalogue part before one without, then the best verdict. */
     private Design best(Family family, List<Design> examples) {
         return examples.stream()
                 .filter(design -> design.drive().get(0).family().equals(family.id()))
-                .map(design -> new Design(
-                        texts.of(family.id() + ".name"),
-                        withoutDemands(design.duty()),
-                        design.drive(),
-                        List.of(),
-                        Map.of()))
+                .map(this::bare)
                 .filter(design -> gearwise.advisor()
                         .vocabulary()
                         .objections(design, Purpose.REVIEW)
                         .isEmpty())
+                .flatMap(Starters::withLessTorque)
                 .map(design -> gearwise.advisor().review(design, Depth.VERDICT))
-                .min(Comparator.comparing(Review::verdict)
-                        .thenComparingInt(review ->
-                                review.design().duty().settings().stated().size()))
+                .min(Comparator.comparing((Review review) -> !review.verdict().holds())
+                        .thenComparing(review -> review.design().drive().get(0).part() == null)
+                        .thenComparing(Review::verdict))
                 .orElseThrow(() -> new IllegalStateException("no example of " + family.id()))
                 .design();
+    }
+
+    /** An example may show a fault, or rely on a demand or a factor that is now gone; less torque then mends it. */
+    private static Stream<Design> withLessTorque(Design design) {
+        Settings duty = design.duty().settings();
+        Double torque = duty.find(Duty.OUTPUT_TORQUE);
+        return torque == null
+                ? Stream.of(design)
+                : Stream.of(torque, torque / 2, torque / 4)
+                        .map(less -> design.with(design.duty().with(duty.with(Duty.OUTPUT_TORQUE, less))));
+    }
+
+    private Design bare(Design example) {
+        Stage stage = example.drive().get(0);
+        Settings duty = example.duty()
+                .settings()
+                .keeping(name -> DEMANDS.stream().noneMatch(key -> key.name().equals(name)));
+        Stage withoutFactors = new Stage(stage.part(), stage.families(), stage.settings(), Map.of());
+        return new Design(
+                texts.of(stage.family() + ".name"),
+                example.duty().with(duty),
+                List.of(withoutFactors),
+                List.of(),
+                Map.of());
     }
 
     /** The shipped examples that name one part for a steady duty. */
@@ -89,10 +112,5 @@ record Starters(Gearwise gearwise, Texts texts) {
                 .filter(design ->
                         design.drive().size() == 1 && design.duty().cycle().isEmpty())
                 .toList();
-    }
-
-    private static Duty withoutDemands(Duty duty) {
-        return duty.with(duty.settings()
-                .keeping(name -> DEMANDS.stream().noneMatch(key -> key.name().equals(name))));
     }
 }
