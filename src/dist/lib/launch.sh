@@ -52,14 +52,14 @@ train_archive() (
     fingerprint >"$draft.made-for" && mv -f "$draft.made-for" "$archive.made-for"
 ) </dev/null >/dev/null 2>&1
 
-# The optimising compiler slows a short run, and pays only for the server and for design files of megabytes.
+# The optimising compiler slows a short run, and pays only for the server and for a very long list of designs.
 is_long_run() {
     previous=
     for argument do
         case $previous/$argument in
             -o/* | --output/* | --baseline/*) ;;
             "$previous/serve") return 0 ;;
-            *) [ -f "$argument" ] && [ -r "$argument" ] && [ $(($(wc -c <"$argument"))) -gt 4000000 ] && return 0 ;;
+            *) [ -f "$argument" ] && [ -r "$argument" ] && [ $(($(wc -c <"$argument"))) -gt 10000000 ] && return 0 ;;
         esac
         previous=$argument
     done

@@ -127,7 +127,7 @@ class LauncherTest {
     void theServerAndALargeFileKeepTheOptimisingCompiler() throws Exception {
         assertThat(launch().out()).contains("TieredStopAtLevel=1");
         assertThat(shell.run("gearwise serve </dev/null").out()).doesNotContain("TieredStopAtLevel");
-        Files.write(folder.resolve("large.csv"), new byte[5_000_000]);
+        Files.write(folder.resolve("large.csv"), new byte[11_000_000]);
         assertThat(shell.run("gearwise review large.csv </dev/null").out())
                 .contains("Main")
                 .doesNotContain("TieredStopAtLevel");

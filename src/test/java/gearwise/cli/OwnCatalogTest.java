@@ -173,7 +173,7 @@ class OwnCatalogTest {
             List<String> lines = Files.readAllLines(Path.of("catalog", maker, table + ".csv"));
             Stream<String> rows = lines.stream()
                     .filter(line -> line.startsWith(builtIn + ","))
-                    .map(line -> line.replace(builtIn, own).replace("-20.2,20,", "-20.2,20.2,"));
+                    .map(line -> line.replace(builtIn, own).replace("-20.2,20,70,", "-20.2,20.2,69.3,"));
             Files.write(
                     makers.resolve(table + ".csv"),
                     Stream.concat(Stream.of(lines.get(0)), rows).toList());
