@@ -31,8 +31,11 @@ import org.jspecify.annotations.Nullable;
  * skips work: every chain that it offers has been through all the rules.
  */
 final class ChainSearch {
-    /** Bounds the time of a search with three open stages; a rule reports the chains left untried. */
-    private static final int MOST_CALCULATIONS = 1_500_000;
+    /** Bounds a search to some seconds, counted in calculations; a rule reports the chains left untried. */
+    private static final int MOST_EFFORT = 1_200_000;
+
+    /** About how many calculations one run of the rules costs. */
+    private static final int RULE_EFFORT = 10;
 
     private static final int MOST_PRUNED_SHOWN = 10;
 
@@ -50,7 +53,7 @@ final class ChainSearch {
     private final Map<StageCase, Calculated> calculated = new HashMap<>();
     private final Map<StageCase, Judged> judged = new HashMap<>();
     private Verdict bestPossible = Verdict.PASS;
-    private int calculations;
+    private int effort;
     private int untried;
 
     /** A search for the {@code limit} best chains, or for all if that is 0. */
@@ -73,7 +76,7 @@ final class ChainSearch {
             Verdict toBeat = prune ? toBeat(chain) : Verdict.INVALID;
             if (bestPossible.compareTo(toBeat) >= 0) {
                 break;
-            } else if (calculations > MOST_CALCULATIONS) {
+            } else if (effort > MOST_EFFORT) {
                 untried = chains.size() - i;
                 break;
             }
@@ -88,7 +91,7 @@ final class ChainSearch {
 
     /** The first chain that neither fails nor leaves anything unchecked. */
     Optional<Review> smallestThatHolds(List<Chain> chains) {
-        for (int i = 0; i < chains.size() && calculations <= MOST_CALCULATIONS; i++) {
+        for (int i = 0; i < chains.size() && effort <= MOST_EFFORT; i++) {
             Tried tried = new Attempt(chains.get(i), Verdict.INCOMPLETE).best();
             if (tried != null && tried.review().verdict().holds()) {
                 return Optional.of(tried.review());
@@ -208,6 +211,7 @@ final class ChainSearch {
                 if (number > 1) {
                     tryStage(number - 1, train.loadBefore(stage.calculated()));
                 } else {
+                    effort += RULE_EFFORT;
                     keepIfBetter(new Tried(chain, reviewer.conclude(train.with(List.of(stages)), List.of(results))));
                 }
             }
@@ -215,7 +219,7 @@ final class ChainSearch {
 
         /** The judged stage, or null where it rules the chain out. */
         private @Nullable Judged judge(StageCase each) {
-            calculations++;
+            effort++;
             // Only the last stage meets the same load again and again.
             boolean recurs = each.number() > 1 && each.number() == stages.length;
             Calculated stage = recurs ? calculated.computeIfAbsent(each, this::calculate) : calculate(each);
@@ -225,6 +229,7 @@ final class ChainSearch {
                 leastOverload = Math.min(leastOverload, utilisation);
                 return null;
             }
+            effort += RULE_EFFORT;
             Judged result = recurs
                     ? judged.computeIfAbsent(each, key -> reviewer.judge(train, stage))
                     : reviewer.judge(train, stage);

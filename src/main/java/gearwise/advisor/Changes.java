@@ -25,18 +25,22 @@ final class Changes {
             Settings earlierSettings = before.design().drive().get(index).settings();
             List<Message> own = new ArrayList<>();
             boolean otherFamily = !stage.family().equals(earlier.family());
-            if (otherFamily || !stage.part().equals(earlier.part())) {
+            List<Key<?>> keys = families.get(stage.family()).keys();
+            boolean resized = keys.stream()
+                    .anyMatch(key -> key.role() == Key.Role.SIZE
+                            && !Objects.equals(settings.stored(key), earlierSettings.stored(key)));
+            if (otherFamily || resized || !stage.part().equals(earlier.part())) {
                 Phrase part = stage::describe;
                 own.add(Message.of(
                         otherFamily ? "fix.family" : "fix.part",
                         "part",
                         part,
                         "earlier",
-                        earlier.part(),
+                        stage.part().equals(earlier.part()) ? (Phrase) earlier::describe : earlier.part(),
                         "family",
                         Message.of(stage.family() + ".name")));
             } else {
-                own.addAll(settings(families.get(stage.family()).keys(), stage.family(), earlierSettings, settings));
+                own.addAll(settings(keys, stage.family(), earlierSettings, settings));
             }
             for (Message change : own) {
                 changes.add(
@@ -57,8 +61,8 @@ final class Changes {
     private static List<Message> settings(List<Key<?>> keys, String scope, Settings before, Settings after) {
         List<Message> changes = new ArrayList<>();
         for (Key<?> key : keys) {
-            Object earlier = before.stated().getOrDefault(key.name(), key.fallback());
-            Object now = after.stated().getOrDefault(key.name(), key.fallback());
+            Object earlier = before.stored(key);
+            Object now = after.stored(key);
             if (!Objects.equals(earlier, now)) {
                 Phrase label = texts -> texts.scoped(scope, "key." + key.name());
                 Phrase value = texts -> now == null ? texts.of("fix.unstated") : key.show(now, scope, texts);

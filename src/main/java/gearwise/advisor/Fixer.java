@@ -13,6 +13,7 @@ import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.RatioWindow;
+import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -24,6 +25,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Finds the smallest changes that make a design hold: first its options, then another part of the same family, then
@@ -38,7 +40,7 @@ final class Fixer {
     private final Reviewer reviewer;
     private final Layouts layouts;
     private final Review original;
-    private final Map<Design, Review> found = new LinkedHashMap<>();
+    private final Map<List<Object>, Review> found = new LinkedHashMap<>();
 
     Fixer(Reviewer reviewer, Layouts layouts, Review original) {
         this.reviewer = reviewer;
@@ -74,16 +76,18 @@ final class Fixer {
                 : design;
     }
 
+    /** Offers the best value of each option that is enough by itself; failing that, the best pairs. */
     private void changeOptions(Review base) {
-        List<UnaryOperator<Design>> tweaks = tweaks(base);
-        List<UnaryOperator<Design>> notEnough = new ArrayList<>();
+        Design design = base.design();
+        List<List<UnaryOperator<Design>>> options = options(design);
         List<Review> enough = new ArrayList<>();
-        for (UnaryOperator<Design> tweak : tweaks) {
-            holding(tweak.apply(base.design())).ifPresentOrElse(enough::add, () -> notEnough.add(tweak));
-        }
-        for (int i = 0; enough.isEmpty() && i < notEnough.size(); i++) {
-            for (int j = i + 1; j < notEnough.size(); j++) {
-                holding(notEnough.get(j).apply(notEnough.get(i).apply(base.design())))
+        options.forEach(values ->
+                best(values.stream().map(tweak -> tweak.apply(design))).ifPresent(enough::add));
+        boolean pairsNeeded = enough.isEmpty();
+        for (int i = 0; pairsNeeded && i < options.size(); i++) {
+            for (List<UnaryOperator<Design>> second : options.subList(i + 1, options.size())) {
+                best(options.get(i).stream()
+                                .flatMap(one -> second.stream().map(other -> other.apply(one.apply(design)))))
                         .ifPresent(enough::add);
             }
         }
@@ -93,35 +97,32 @@ final class Fixer {
                 .forEach(this::offer);
     }
 
-    private List<UnaryOperator<Design>> tweaks(Review base) {
-        List<UnaryOperator<Design>> tweaks = new ArrayList<>();
-        List<Stage> drive = base.design().drive();
-        for (int i = 0; i < drive.size(); i++) {
-            int index = i;
-            Stage stage = drive.get(index);
-            List<Key<?>> keys = reviewer.families().of(stage).keys();
-            // A stated rating holds for the options that it was given for.
-            if (keys.stream()
-                    .anyMatch(key ->
-                            key.role() == Key.Role.RATING && stage.settings().has(key))) {
-                continue;
-            }
-            for (Key<?> key : keys) {
-                Object current = stage.settings().stated().getOrDefault(key.name(), key.fallback());
-                List<?> values = key.kind() == Key.Kind.FLAG ? List.of(true, false) : key.choices();
-                for (Object value : key.role() == Key.Role.OPTION ? values : List.of()) {
-                    if (!value.equals(current)) {
-                        tweaks.add(design -> {
-                            Stage now = design.drive().get(index);
-                            return design.withStage(
-                                    index + 1, now.with(now.settings().withStored(key.name(), value)));
-                        });
-                    }
+    /** For each option that may be changed, the changes to each of its other values. */
+    private List<List<UnaryOperator<Design>>> options(Design design) {
+        List<List<UnaryOperator<Design>>> options = new ArrayList<>();
+        for (int index = 0; index < design.drive().size(); index++) {
+            Stage stage = design.drive().get(index);
+            Family family = reviewer.families().of(stage);
+            for (Key<?> key : family.statesRating(stage) ? List.<Key<?>>of() : family.keys()) {
+                if (key.role() == Key.Role.OPTION) {
+                    options.add(otherValues(index, stage, key));
                 }
             }
         }
-        tweaks.add(this::withLargerElement);
-        return tweaks;
+        options.add(List.of(this::withLargerElement));
+        return options;
+    }
+
+    private static List<UnaryOperator<Design>> otherValues(int index, Stage stage, Key<?> key) {
+        Object current = stage.settings().stored(key);
+        List<?> values = key.kind() == Key.Kind.FLAG ? List.of(true, false) : key.choices();
+        return values.stream()
+                .filter(value -> !value.equals(current))
+                .<UnaryOperator<Design>>map(value -> design -> {
+                    Stage now = design.drive().get(index);
+                    return design.withStage(index + 1, now.with(now.settings().withStored(key.name(), value)));
+                })
+                .toList();
     }
 
     /** The design with its sprocket, gear or pulley enlarged to the least diameter, in steps that can be bought. */
@@ -146,12 +147,12 @@ final class Fixer {
                 IntStream.rangeClosed(1, design.drive().size()).boxed().toList();
         boolean mended = false;
         for (int number : all) {
-            mended |= replace(opened(design, List.of(number), true)) || replace(opened(design, List.of(number), false));
+            mended |= replace(design, List.of(number));
         }
         // Two open stages are as many as can be searched while the engineer waits.
         List<Integer> together = all.size() == 2 ? all : atFault;
         if (!mended && together.size() == 2) {
-            replace(opened(design, together, false));
+            replace(design, together);
         }
         for (int number : atFault) {
             Stage stage = design.drive().get(number - 1);
@@ -168,15 +169,23 @@ final class Fixer {
     }
 
     /** Offers the smallest part that holds at the same ratio, and the smallest within the speed tolerance. */
-    private boolean replace(Design layout) {
-        if (!layouts.objections(layout, Purpose.SELECT).isEmpty()) {
-            return false;
+    private boolean replace(Design design, List<Integer> stages) {
+        boolean sameRatio = replace(design, stages, window -> Chains.around(originalRatio(), SAME_RATIO));
+        return replace(design, stages, this::keepingSpeed) || sameRatio;
+    }
+
+    /** The options stay as the engineer chose them, unless no part holds with those. */
+    private boolean replace(Design design, List<Integer> stages, UnaryOperator<RatioWindow> window) {
+        List<Design> attempts = Stream.of(opened(design, stages, true), opened(design, stages, false))
+                .distinct()
+                .toList();
+        for (Design layout : attempts) {
+            if (layouts.objections(layout, Purpose.SELECT).isEmpty()
+                    && smallestThatHolds(layout, window).map(this::offer).orElse(false)) {
+                return true;
+            }
         }
-        Optional<Review> sameRatio = smallestThatHolds(layout, window -> Chains.around(originalRatio(), SAME_RATIO));
-        Optional<Review> sameSpeed = smallestThatHolds(layout, this::keepingSpeed);
-        sameRatio.ifPresent(this::offer);
-        sameSpeed.ifPresent(this::offer);
-        return sameRatio.isPresent() || sameSpeed.isPresent();
+        return false;
     }
 
     /** A duty that states no speed still has one: that of the design under review. */
@@ -206,19 +215,32 @@ final class Fixer {
         return opened;
     }
 
-    private Optional<Review> holding(Design design) {
-        return fit(design)
-                ? Optional.of(reviewer.review(design))
-                        .filter(review -> review.verdict().holds())
-                : Optional.empty();
+    /** Of the designs that hold, the first with the best verdict. */
+    private Optional<Review> best(Stream<Design> designs) {
+        return designs.filter(this::fit)
+                .map(reviewer::review)
+                .filter(review -> review.verdict().holds())
+                .min(Comparator.comparing(Review::verdict));
     }
 
     private boolean offer(Review review) {
         if (review.verdict().holds() && fit(review.design())) {
-            found.putIfAbsent(review.design(), review);
+            found.putIfAbsent(essence(review), review);
             return true;
         }
         return false;
+    }
+
+    /** What tells one fix from another: the duty, the parts and their options, however the design spells them. */
+    private List<Object> essence(Review review) {
+        List<Object> essence = new ArrayList<>(List.of(review.design().duty(), review.describe(Texts.english())));
+        for (Stage stage : review.design().drive()) {
+            reviewer.families().of(stage).keys().stream()
+                    .filter(key -> key.role() == Key.Role.OPTION)
+                    .forEach(key ->
+                            essence.add(Optional.ofNullable(stage.settings().stored(key))));
+        }
+        return essence;
     }
 
     private boolean fit(Design design) {

@@ -3,11 +3,13 @@ package gearwise.advisor;
 import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Status;
 import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Segment;
 import gearwise.design.Settings;
+import gearwise.design.Waiver;
 import gearwise.units.Rounding;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -26,7 +28,7 @@ final class Headrooms {
 
     /** Null where no load lets the design hold, or where no rule ever binds. */
     static Advice.@Nullable Headroom of(Review review, Reviewer reviewer) {
-        Design design = review.design();
+        Design design = withoutStaleWaivers(review);
         boolean holds = review.verdict().holds();
         double low = holds ? 1 : 1 / REACH;
         double high = holds ? REACH : 1;
@@ -53,6 +55,17 @@ final class Headrooms {
         Finding binding = over.deciding().orElseThrow();
         double torque = Objects.requireNonNull(under.lastStage().value("outputTorque"));
         return new Advice.Headroom(torque, Rounding.settle(low), binding.rule(), binding.stage());
+    }
+
+    /** A waiver that the design does not need was not given for a higher load either. */
+    private static Design withoutStaleWaivers(Review review) {
+        Design design = review.design();
+        List<Waiver> used = design.waivers().stream()
+                .filter(waiver -> review.findings().stream()
+                        .anyMatch(finding -> finding.status() == Status.WAIVED
+                                && finding.rule().equals(waiver.rule())))
+                .toList();
+        return new Design(design.name(), design.duty(), design.drive(), used, design.extras());
     }
 
     /** The design with its steady load scaled; a stated peak and stated shaft loads stay as they are. */

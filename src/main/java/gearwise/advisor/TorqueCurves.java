@@ -8,8 +8,12 @@ import gearwise.units.Rounding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Each stage's permissible torque at other speeds, as far as its maker's method covers them. */
+/**
+ * Each stage's permissible torque at other speeds, as far as its maker's method covers them. A rating that the design
+ * states holds at one speed only, and gives no curve.
+ */
 final class TorqueCurves {
     /** Multiples of the duty's speed; those close to 1 keep a curve for a part that is rated at one speed only. */
     private static final double[] SPEEDS = {
@@ -22,22 +26,39 @@ final class TorqueCurves {
         Train train = reviewer.train(design);
         List<Advice.TorqueCurve> curves = new ArrayList<>();
         for (Judged stage : reviewer.judgeStages(train)) {
+            if (stage.calculated().family().statesRating(stage.sheet().stage())) {
+                continue;
+            }
             Load load = stage.sheet().load();
             int number = stage.sheet().number();
             List<Advice.Point> points = new ArrayList<>();
             for (double multiple : SPEEDS) {
                 Judged other = reviewer.judge(train, reviewer.calculate(train, number, atSpeed(load, multiple)));
-                Double torque = other.calculated().value("permissibleTorque");
+                Double torque = mostTorque(other.calculated());
                 if (torque != null && unchecked(stage).containsAll(unchecked(other))) {
                     points.add(new Advice.Point(load.outputSpeed() * multiple, torque));
                 }
             }
             if (points.size() > 1) {
-                double required = Objects.requireNonNullElse(stage.calculated().value("requiredTorque"), load.torque());
-                curves.add(new Advice.TorqueCurve(number, points, new Advice.Point(load.outputSpeed(), required)));
+                curves.add(new Advice.TorqueCurve(
+                        number, points, new Advice.Point(load.outputSpeed(), required(stage.calculated()))));
             }
         }
         return curves;
+    }
+
+    private static double required(Calculated stage) {
+        return Objects.requireNonNullElse(
+                stage.value("requiredTorque"), stage.sheet().load().torque());
+    }
+
+    /** The permissible torque, or less where something else binds first, as a gearmotor's motor can. */
+    private static @Nullable Double mostTorque(Calculated stage) {
+        Double permissible = stage.value("permissibleTorque");
+        Double utilisation = stage.value("utilisation");
+        return permissible == null || utilisation == null
+                ? permissible
+                : Double.valueOf(Math.min(permissible, required(stage) / utilisation));
     }
 
     private static List<String> unchecked(Judged stage) {

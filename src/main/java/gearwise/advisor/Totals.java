@@ -75,6 +75,10 @@ final class Totals {
                 greatest,
                 ratio,
                 starting);
+        if (efficiency == 1) {
+            // The maker neglects the losses, which does not make them zero.
+            return;
+        }
         double hours = sheet.duty(Duty.HOURS_PER_DAY);
         int days = sheet.duty(Duty.DAYS_PER_YEAR);
         double share = sheet.duty(Duty.DUTY_CYCLE) / 100;

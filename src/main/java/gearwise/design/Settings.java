@@ -31,8 +31,13 @@ public record Settings(Map<String, Object> stated) {
 
     /** The stated value, else the default. A calculation reads through its worksheet, which lists the assumption. */
     public <T> T get(Key<T> key) {
+        return key.decode(Objects.requireNonNull(stored(key), key.name()));
+    }
+
+    /** The stated value, else the default, in its stored form; null where there is neither. */
+    public @Nullable Object stored(Key<?> key) {
         Object stored = stated.get(key.name());
-        return key.decode(stored != null ? stored : Objects.requireNonNull(key.fallback(), key.name()));
+        return stored != null ? stored : key.fallback();
     }
 
     public <T> Settings with(Key<T> key, T value) {

@@ -171,6 +171,42 @@ final class Mechanisms {
                 sheet.formula("meanDiameter", Unit.MM, major - pitch / 2, "d − p / 2", "{} − {} / 2", major, pitch);
         double force = withWorkingForce(new Sum(mass * GRAVITY, "m · g", "{} · {}", mass, GRAVITY))
                 .write(sheet, "force", Unit.NEWTON);
+        double thread = threadTorque(force, mean, lead);
+        double collarDiameter = sheet.duty(Duty.COLLAR_DIAMETER);
+        double collarFriction = Objects.requireNonNullElse(duty.find(Duty.COLLAR_FRICTION), duty.get(Duty.FRICTION));
+        double collar = sheet.formula(
+                "collarTorque",
+                Unit.NM,
+                Rotation.torqueAtRim(force * collarFriction, collarDiameter),
+                "F · µc · dc / 2000",
+                "{} · {} · {} / 2000",
+                force,
+                collarFriction,
+                collarDiameter);
+        sheet.source("");
+        sheet.value("shaftLoad", Unit.NEWTON, force);
+        Sum torque = new Sum(thread, "Tthread", "{}", thread).plus(new Sum(collar, "Tcollar", "{}", collar));
+        // The force that accelerates the mass passes through the thread too, so it meets the same friction.
+        double screwEfficiency = sheet.formula(
+                "screwEfficiency",
+                Unit.NONE,
+                Rotation.torqueAtRim(force, lead / Math.PI) / (thread + collar),
+                "F · l / (2000 · π · T)",
+                "{} · {} / (2000 · π · {})",
+                force,
+                lead,
+                thread + collar);
+        Sum inertia = new Sum(
+                Mechanics.rimInertia(mass, lead / Math.PI) / screwEfficiency,
+                "m · (l / (2000 · π))² / ηs",
+                "{} · ({} / (2000 · π))² / {}",
+                mass,
+                lead,
+                screwEfficiency);
+        return finish(torque, inertia, new Machine.ShaftLoads(null, force, null), lead / Math.PI);
+    }
+
+    private double threadTorque(double force, double mean, double lead) {
         double friction = duty.get(Duty.FRICTION);
         double angle = sheet.duty(Duty.THREAD_ANGLE);
         double flank = sheet.formula(
@@ -209,38 +245,7 @@ final class Mechanisms {
                 mean,
                 flank,
                 lead);
-        double collarDiameter = sheet.duty(Duty.COLLAR_DIAMETER);
-        double collarFriction = Objects.requireNonNullElse(duty.find(Duty.COLLAR_FRICTION), friction);
-        double collar = sheet.formula(
-                "collarTorque",
-                Unit.NM,
-                Rotation.torqueAtRim(force * collarFriction, collarDiameter),
-                "F · µc · dc / 2000",
-                "{} · {} · {} / 2000",
-                force,
-                collarFriction,
-                collarDiameter);
-        sheet.source("");
-        sheet.value("shaftLoad", Unit.NEWTON, force);
-        Sum torque = new Sum(thread, "Tthread", "{}", thread).plus(new Sum(collar, "Tcollar", "{}", collar));
-        // The force that accelerates the mass passes through the thread too, so it meets the same friction.
-        double screwEfficiency = sheet.formula(
-                "screwEfficiency",
-                Unit.NONE,
-                Rotation.torqueAtRim(force, lead / Math.PI) / (thread + collar),
-                "F · l / (2000 · π · T)",
-                "{} · {} / (2000 · π · {})",
-                force,
-                lead,
-                thread + collar);
-        Sum inertia = new Sum(
-                Mechanics.rimInertia(mass, lead / Math.PI) / screwEfficiency,
-                "m · (l / (2000 · π))² / ηs",
-                "{} · ({} / (2000 · π))² / {}",
-                mass,
-                lead,
-                screwEfficiency);
-        return finish(torque, inertia, new Machine.ShaftLoads(null, force, null), lead / Math.PI);
+        return thread;
     }
 
     private Machine finish(Sum steady, Sum ownInertia, Machine.ShaftLoads shaft, @Nullable Double travelDiameter) {

@@ -45,6 +45,13 @@ public interface Family {
     /** The drive keys, without {@code part}, {@code family} and {@code factors}. */
     List<Key<?>> keys();
 
+    /** Whether the stage brings a rating of its own, which holds only for this part as it is stated. */
+    default boolean statesRating(Stage stage) {
+        return keys().stream()
+                .anyMatch(
+                        key -> key.role() == Key.Role.RATING && stage.settings().has(key));
+    }
+
     /** The values that {@code factors} may replace: each goes through {@link StageSheet#factor}. */
     List<String> factors();
 

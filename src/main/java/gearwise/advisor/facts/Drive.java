@@ -7,7 +7,6 @@ import gearwise.design.SelfLocking;
 import gearwise.design.Settings;
 import gearwise.design.Shocks;
 import gearwise.family.Subject;
-import gearwise.units.Rounding;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +43,8 @@ public record Drive(
 
         /** How far apart they are, in per cent of the wanted speed. */
         public double deviation() {
-            return Rounding.settle(100 * Math.abs(Rounding.settle(real - wanted)) / wanted);
+            // To a millionth, because the difference of two close speeds is all rounding noise beyond that.
+            return Math.rint(1e8 * Math.abs(real - wanted) / wanted) / 1e6;
         }
     }
 

@@ -39,6 +39,17 @@ public final class Draft implements Message.Terms {
         return measured(actual, limit, unit, share(limit, actual));
     }
 
+    /** Gives a temperature its utilisation: the share that it uses of the rise allowed over the ambient. */
+    public Draft risingFrom(Number ambient) {
+        Double actual = measure.actual();
+        Double limit = measure.limit();
+        if (actual != null && limit != null) {
+            double base = ambient.doubleValue();
+            measure = new Finding.Measure(actual, limit, measure.unit(), share(actual - base, limit - base));
+        }
+        return this;
+    }
+
     /** A figure that has no limit to compare it with. */
     public Draft figure(@Nullable Number actual, Unit unit) {
         return measured(actual, null, unit, null);
@@ -97,7 +108,8 @@ public final class Draft implements Message.Terms {
     }
 
     private Draft measured(@Nullable Number actual, @Nullable Number limit, Unit unit, @Nullable Double utilisation) {
-        measure = new Finding.Measure(finite(actual), finite(limit), unit, utilisation);
+        // One temperature divided by another means nothing: the scale has no natural zero.
+        measure = new Finding.Measure(finite(actual), finite(limit), unit, unit == Unit.CELSIUS ? null : utilisation);
         return this;
     }
 

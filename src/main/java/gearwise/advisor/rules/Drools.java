@@ -72,8 +72,11 @@ final class Drools {
         return new Compiled(base, classes, models);
     }
 
-    /** Loads prebuilt rules straight from their model classes, which is far quicker than a classpath container. */
-    static KieBase load(List<String> modelClasses) {
+    /**
+     * Loads prebuilt rules straight from their model classes, which is far quicker than a classpath container. One
+     * thread at a time, because two that initialise Drools' classes at once can deadlock.
+     */
+    static synchronized KieBase load(List<String> modelClasses) {
         List<Model> models = new ArrayList<>();
         for (String name : modelClasses) {
             try {

@@ -42,7 +42,7 @@ public final class RuleBook {
     public static final String SELECTION = "selection";
 
     private static final String LIMIT_PREFIX = "limit.";
-    private static final IntFunction<Message.Terms> NO_TERMS = stage -> name -> null;
+
     private static final Lazy<List<RuleFolder>> BUILT_IN = new Lazy<>(RuleBook::readIndexes);
     private static final Map<String, Lazy<KieBase>> BASES = new ConcurrentHashMap<>();
 
@@ -143,7 +143,7 @@ public final class RuleBook {
     }
 
     public Findings judge(String folder, Object fact) {
-        return judge(folder, List.of(fact), NO_TERMS);
+        return judge(folder, List.of(fact), stage -> name -> null);
     }
 
     public boolean hasHouseRules() {

@@ -73,9 +73,16 @@ record WormHeat(double temperature, Message cooling) {
                 share,
                 transfer,
                 area);
+        return new WormHeat(temperature, cooling(sheet, loss, transfer, area));
+    }
+
+    private static Message cooling(StageSheet sheet, double loss, double transfer, double area) {
+        Load load = sheet.load();
+        double ambient = sheet.duty(Duty.AMBIENT);
+        double share = sheet.duty(Duty.DUTY_CYCLE) / 100;
         double hottest = sheet.limit("hottestHousing");
         if (ambient >= hottest) {
-            return new WormHeat(temperature, NO_COOLING);
+            return NO_COOLING;
         }
         double needed = sheet.formula(
                 "requiredHousingArea",
@@ -107,16 +114,14 @@ record WormHeat(double temperature, Message cooling) {
                 area,
                 needed);
         // Rounded to the safe side, so that a figure copied from the remedy passes.
-        return new WormHeat(
-                temperature,
-                Message.of(
-                        "worm-set.cooling",
-                        "area",
-                        rounded(needed, Unit.M2, RoundingMode.UP),
-                        "torque",
-                        rounded(torque, Unit.NM, RoundingMode.DOWN),
-                        "dutyCycle",
-                        rounded(dutyCycle, Unit.PERCENT, RoundingMode.DOWN)));
+        return Message.of(
+                "worm-set.cooling",
+                "area",
+                rounded(needed, Unit.M2, RoundingMode.UP),
+                "torque",
+                rounded(torque, Unit.NM, RoundingMode.DOWN),
+                "dutyCycle",
+                rounded(dutyCycle, Unit.PERCENT, RoundingMode.DOWN));
     }
 
     private static Phrase rounded(double value, Unit unit, RoundingMode side) {
