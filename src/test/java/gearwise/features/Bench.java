@@ -39,7 +39,7 @@ public final class Bench {
     }
 
     /** Starts afresh, with each limit passed through a change. */
-    static void use(UnaryOperator<Limit> change) {
+    public static void use(UnaryOperator<Limit> change) {
         FIRED.clear();
         advisor = new Advisor(CATALOG, RuleBook.probed(change, clause -> FIRED.add(name(clause))));
         reader = new DesignReader(advisor.vocabulary(), InputLimits.FILE);

@@ -18,7 +18,7 @@ import org.junit.platform.suite.api.Suite;
 @SelectDirectories("features")
 @ConfigurationParameter(key = GLUE_PROPERTY_NAME, value = "gearwise.features")
 @ConfigurationParameter(key = PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, value = "true")
-@ConfigurationParameter(key = PLUGIN_PROPERTY_NAME, value = "message:target/cucumber.ndjson")
+@ConfigurationParameter(key = PLUGIN_PROPERTY_NAME, value = "gearwise.specification.SpecificationSite")
 class FeaturesTest {
 
     @BeforeSuite
