@@ -6,6 +6,7 @@ import java.util.List;
 public sealed interface Entry {
 
     /** A design that is ready to be judged. */
+    @SuppressWarnings("JavaLangClash") // Always written as Entry.Readable.
     record Readable(Design design) implements Entry {}
 
     /** A design or a file that is not, with all its problems. */
