@@ -9,7 +9,7 @@ Feature: Reading a review
         | outputTorque |
         | 30 Nm        |
       When the report is written for a terminal
-      Then the report opens with "FAIL Flap A40U35"
+      Then the report opens with "FAIL Flap Framo Morat worm set: A40U35"
       And the report contains, in this order:
         | WORM-TORQUE                       |
         | Checks                            |

@@ -3,12 +3,14 @@ package gearwise.report;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.StageResult;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -68,7 +70,6 @@ final class CandidateTable {
 
     private Page.Row row(String heading, Review review, String remark) {
         List<String> cells = List.of(
-                review.describe(texts),
                 review.stages().stream()
                         .map(stage -> number(stage.value("size"), Unit.MM))
                         .collect(Collectors.joining("/")),
@@ -89,7 +90,17 @@ final class CandidateTable {
                 .collect(Collectors.joining("; "));
         String note =
                 Stream.of(remark, concerns).filter(text -> !text.isEmpty()).collect(Collectors.joining("; "));
-        return new Page.Row(heading, cells, review.verdict(), note);
+        String variants = review.stages().stream()
+                .map(StageResult::variant)
+                .filter(Objects::nonNull)
+                .map(texts::of)
+                .collect(Collectors.joining(" → "));
+        return new Page.Row(
+                heading,
+                new Page.Name(review.describe(texts), review.parts(), variants),
+                cells,
+                review.verdict(),
+                note);
     }
 
     private String concern(Finding finding) {

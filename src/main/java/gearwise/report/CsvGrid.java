@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** CSV as RFC 4180 has it; in German with the semicolons, decimal commas and byte order mark that Excel needs there. */
 final class CsvGrid implements Grid {
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+    private static final double ENOUGH_DIGITS = Math.pow(10, DIGITS - 1);
     private static final int MOST_DECIMALS = 12;
     private static final int BUFFER = 1 << 15;
 
@@ -73,8 +74,7 @@ final class CsvGrid implements Grid {
     private void number(double value) {
         double size = Math.abs(value);
         long scale = 1;
-        double enough = Math.pow(10, DIGITS - 1);
-        for (int decimals = 0; decimals < MOST_DECIMALS && size * scale < enough; decimals++) {
+        for (int decimals = 0; decimals < MOST_DECIMALS && size * scale < ENOUGH_DIGITS; decimals++) {
             scale *= 10;
         }
         long digits = Math.round(size * scale);

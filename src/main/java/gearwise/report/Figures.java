@@ -19,6 +19,7 @@ final class Figures {
     private static final List<String> KEY_FIGURES = List.of(
             "outputTorque",
             "permissibleTorque",
+            "utilisation",
             "force",
             "serviceFactor",
             "outputSpeed",
@@ -73,9 +74,10 @@ final class Figures {
         return turning == null ? null : new Quantity(turning, Unit.RPM);
     }
 
-    /** The value with its unit; an efficiency in per cent. */
+    /** The value with its unit; an efficiency or a utilisation in per cent. */
     static String brief(Figure figure, Texts texts) {
-        return figure.name().equals("efficiency") ? texts.percent(figure.value()) : texts.term(figure.quantity());
+        boolean share = figure.name().equals("efficiency") || figure.name().equals("utilisation");
+        return share ? texts.percent(figure.value()) : texts.term(figure.quantity());
     }
 
     /** The formula, then the same with its numbers, then the result; or the value alone, where it is looked up. */

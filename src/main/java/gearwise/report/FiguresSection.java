@@ -91,30 +91,29 @@ final class FiguresSection {
             return;
         }
         page.heading(heading);
-        if (verbose) {
-            bySource(figures);
-            if (!words.isEmpty()) {
-                page.subheading(texts.of("report.details"));
-                page.pairs(words);
-            }
-        } else {
+        if (!verbose) {
             page.figures(Stream.concat(figures.stream().map(Sourced::pair), words.stream())
                     .toList());
+            return;
         }
+        List<String> sources = figures.stream()
+                .map(Sourced::source)
+                .filter(source -> !source.isEmpty())
+                .distinct()
+                .toList();
+        page.pairs(Stream.concat(figures.stream().map(figure -> footnoted(figure, sources)), words.stream())
+                .toList());
+        sources.forEach(source -> page.paragraph(mark(source, sources) + " " + source));
     }
 
-    /** Keeps the order of the calculation, and names each source where it takes over. */
-    private void bySource(List<Sourced> figures) {
-        for (int from = 0; from < figures.size(); ) {
-            String source = figures.get(from).source();
-            List<Page.Pair> run = figures.stream()
-                    .skip(from)
-                    .takeWhile(entry -> entry.source().equals(source))
-                    .map(Sourced::pair)
-                    .toList();
-            page.subheading(source.isEmpty() ? texts.of("report.noSource") : source);
-            page.pairs(run);
-            from += run.size();
-        }
+    private static Page.Pair footnoted(Sourced figure, List<String> sources) {
+        Page.Pair pair = figure.pair();
+        return figure.source().isEmpty()
+                ? pair
+                : new Page.Pair(pair.label(), pair.value() + " " + mark(figure.source(), sources));
+    }
+
+    private static String mark(String source, List<String> sources) {
+        return "[" + (sources.indexOf(source) + 1) + "]";
     }
 }

@@ -87,11 +87,6 @@ final class MarkdownPage implements Page {
     }
 
     @Override
-    public void subheading(String text) {
-        block("#### " + escape(text));
-    }
-
-    @Override
     public void paragraph(String text) {
         block(escape(text));
     }
@@ -148,9 +143,8 @@ final class MarkdownPage implements Page {
             }
             List<String> cells = new ArrayList<>(
                     row.cells().stream().map(MarkdownPage::escape).toList());
-            if (row.verdict() != null) {
-                cells.set(cells.size() - 1, badge(row.verdict()));
-            }
+            cells.set(cells.size() - 1, badge(row.verdict()));
+            cells.add(0, escape(row.name().full()));
             if (notes) {
                 cells.add(escape(row.note()));
             }

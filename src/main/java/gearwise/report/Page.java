@@ -4,7 +4,6 @@ import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Verdict;
 import java.util.List;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The few kinds of block that a written report is made of. Each takes plain text, and keeps it text in its format. */
 interface Page {
@@ -20,7 +19,7 @@ interface Page {
     record Check(Finding finding, String stage) {}
 
     /**
-     * Rows under heads. The first column names the row and the last may be its verdict.
+     * Rows under heads. The first column names the row and the last is its verdict.
      *
      * @param units one for each head; empty where it has none
      * @param numeric the columns that hold figures, from 0
@@ -29,17 +28,18 @@ interface Page {
 
     /**
      * @param group the heading that this row is the first under; else empty
-     * @param verdict what the last cell says, where it is one
+     * @param cells those after the name
      * @param note a remark on the row; else empty
      */
-    record Row(String group, List<String> cells, @Nullable Verdict verdict, String note) {}
+    record Row(String group, Name name, List<String> cells, Verdict verdict, String note) {}
+
+    /** A row's name, and for a narrow page its short form and what that leaves out. */
+    record Name(String full, String brief, String rest) {}
 
     /** Starts a design. */
     void title(String name, Verdict verdict);
 
     void heading(String text);
-
-    void subheading(String text);
 
     void paragraph(String text);
 

@@ -77,10 +77,12 @@ final class Phrases {
                 .toList();
     }
 
-    /** "A40U20, synthetic oil (70 rpm)". */
+    /** "A40U20, synthetic oil, at 70 rpm". */
     static String withSpeed(Review review, Texts texts) {
         Quantity speed = Figures.speed(review);
-        return review.describe(texts) + (speed == null ? "" : " (" + texts.term(speed) + ")");
+        return speed == null
+                ? review.describe(texts)
+                : texts.of("report.atSpeed", "part", review.describe(texts), "speed", speed);
     }
 
     /** A part that is not offered, with its gravest failure in words and the others by their ids. */
@@ -93,6 +95,13 @@ final class Phrases {
                 failures.stream().skip(1).map(Finding::rule).distinct().toList();
         return withSpeed(review, texts) + ": " + cited(failures.get(0), review, texts)
                 + (others.isEmpty() ? "" : " " + texts.of("report.alsoFails", "rules", others));
+    }
+
+    /** Why a group has no candidate: its nearest miss, or that none of its parts has the speed. */
+    static String closest(Selection.Group group, Review closest, Texts texts) {
+        return group.rejected().isEmpty()
+                ? texts.of("report.closest.speed", "family", group.label(texts), "part", withSpeed(closest, texts))
+                : texts.of("report.closest.group", "family", group.label(texts), "miss", miss(closest, texts));
     }
 
     /** The entries that have a value: a sheet leaves many of its own cells empty. */

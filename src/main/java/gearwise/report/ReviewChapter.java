@@ -12,7 +12,9 @@ import gearwise.units.Quantity;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** One judged design, in the order that an engineer asks: does it hold, why not, what to do, and on what grounds. */
@@ -30,8 +32,8 @@ final class ReviewChapter {
     /** The parts, and what decides the verdict. */
     void opening(Review review) {
         String family =
-                review.stages().size() == 1 ? " (" + texts.of(review.lastStage().family() + ".name") + ")" : "";
-        page.paragraph(review.describe(texts) + family);
+                review.stages().size() == 1 ? texts.of(review.lastStage().family() + ".name") + ": " : "";
+        page.paragraph(family + review.describe(texts));
         review.deciding().ifPresent(finding -> page.paragraph(decision(finding, review)));
         page.pairs(Phrases.pairs(review.design().extras()));
     }
@@ -42,18 +44,26 @@ final class ReviewChapter {
                 .sorted(Comparator.comparing(finding -> finding.status() == Status.NOTE))
                 .toList();
         page.checks(checks(notesLast, review));
-        page.section(
-                texts.of("report.fixes"),
-                review.advice().fixes().stream().map(this::fix).toList());
+        List<String> fixes = review.advice().fixes().stream().map(this::fix).toList();
+        boolean noWayOut = fixes.isEmpty() && review.verdict() == Verdict.FAIL;
+        page.section(texts.of("report.fixes"), noWayOut ? List.of(texts.of("report.fixes.none")) : fixes);
         headroom(review);
         figures.write(review);
         grounds(review);
     }
 
+    /** A note that several stages share is given once, for all of them. */
     List<Page.Check> checks(List<Finding> findings, Review review) {
-        return findings.stream()
-                .map(finding -> new Page.Check(finding, Phrases.stageOf(finding, review, texts)))
-                .toList();
+        Map<Object, Page.Check> checks = new LinkedHashMap<>();
+        for (Finding finding : findings) {
+            checks.merge(
+                    finding.status() == Status.NOTE ? finding.rule() + finding.message(texts) : checks.size(),
+                    new Page.Check(finding, Phrases.stageOf(finding, review, texts)),
+                    (first, next) -> new Page.Check(
+                            first.finding(),
+                            first.stage() + ", " + next.finding().stage()));
+        }
+        return List.copyOf(checks.values());
     }
 
     /** Lists each default once, though several stages or candidates may rely on it. */

@@ -124,8 +124,7 @@ final class SelectionChapter {
             if (group.candidates().isEmpty() && closest == null) {
                 silent.add(group.label(texts));
             } else if (closest != null && !selection.candidates().isEmpty()) {
-                lines.add(texts.of(
-                        "report.closest.group", "family", group.label(texts), "miss", Phrases.miss(closest, texts)));
+                lines.add(Phrases.closest(group, closest, texts));
             }
         }
         if (!silent.isEmpty()) {

@@ -162,8 +162,7 @@ final class SheetRenderer implements Renderer {
         for (Selection.Group group : selection.groups()) {
             Review closest = group.closest();
             if (closest != null) {
-                message.add(texts.of(
-                        "report.closest.group", "family", group.label(texts), "miss", Phrases.miss(closest, texts)));
+                message.add(Phrases.closest(group, closest, texts));
             }
         }
         return message.toString();

@@ -3,7 +3,6 @@ package gearwise.report;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
-import gearwise.catalog.Row;
 import gearwise.catalog.Table;
 import gearwise.report.html.Pair;
 import gearwise.text.Texts;
@@ -63,11 +62,6 @@ final class TextPage implements Page {
     }
 
     @Override
-    public void subheading(String text) {
-        Terminal.wrap("[" + text + "]", "", INDENT).forEach(part -> line(ink.faint(part)));
-    }
-
-    @Override
     public void paragraph(String text) {
         wrapped(text, INDENT, INDENT);
     }
@@ -113,7 +107,11 @@ final class TextPage implements Page {
             if (!fits) {
                 paragraph(pair.label());
             }
-            wrapped(pair.value(), fits ? INDENT + pad(pair.label(), labels) + INDENT : hanging, hanging);
+            String indent = fits ? INDENT + pad(pair.label(), labels) + INDENT : hanging;
+            for (String part : steps(pair.value(), Terminal.WIDTH - hanging.length())) {
+                wrapped(part, indent, hanging);
+                indent = hanging;
+            }
         }
     }
 
@@ -140,61 +138,7 @@ final class TextPage implements Page {
 
     @Override
     public void table(Table table) {
-        List<String> lines = aligned(table, true);
-        // Where the names are too long for one line, as a chain's are, each stands above its figures.
-        boolean namesAbove = lines.stream().anyMatch(line -> Terminal.width(line) > Terminal.WIDTH - INDENT.length());
-        if (namesAbove) {
-            lines = aligned(table, false);
-        }
-        int headLines = lines.size() - table.rows().size();
-        int widest = lines.stream().mapToInt(Terminal::width).max().orElse(0);
-        String indent = namesAbove ? " ".repeat(Math.max(INDENT.length(), Terminal.WIDTH - widest)) : INDENT;
-        lines.subList(0, headLines).forEach(head -> line(indent + ink.faint(head)));
-        for (int i = 0; i < table.rows().size(); i++) {
-            Row row = table.rows().get(i);
-            String figures = lines.get(headLines + i);
-            if (!row.group().isEmpty()) {
-                Terminal.wrap(row.group(), INDENT, INDENT).forEach(part -> line(ink.bold(part)));
-            }
-            String lead = namesAbove ? nameBefore(row, indent) : indent;
-            line(lead + painted(figures, row));
-            if (!row.note().isEmpty()) {
-                Terminal.wrap(row.note(), INDENT.repeat(3), INDENT.repeat(3)).forEach(part -> line(ink.faint(part)));
-            }
-        }
-    }
-
-    /** The start of a row's line of figures: its name where that fits there, else blanks under the name. */
-    private String nameBefore(Row row, String indent) {
-        String name = INDENT + INDENT + Terminal.clean(row.cells().get(0));
-        if (Terminal.width(name) + INDENT.length() <= indent.length()) {
-            return pad(name, indent.length());
-        }
-        wrapped(name, INDENT + INDENT, INDENT.repeat(3));
-        return indent;
-    }
-
-    private static List<String> aligned(Table table, boolean withNames) {
-        int from = withNames ? 0 : 1;
-        TextTable text = new TextTable();
-        table.numeric().forEach(column -> text.right(column - from));
-        for (List<String> head : List.of(table.heads(), table.units())) {
-            if (head.stream().anyMatch(cell -> !cell.isEmpty())) {
-                text.head(head.subList(from, head.size()));
-            }
-        }
-        for (Row row : table.rows()) {
-            List<String> cells = new ArrayList<>(row.cells());
-            cells.set(0, INDENT + cells.get(0));
-            text.row(cells.subList(from, cells.size()));
-        }
-        return text.lines();
-    }
-
-    private String painted(String line, Row row) {
-        String last = row.cells().get(row.cells().size() - 1);
-        Verdict verdict = row.verdict();
-        return verdict == null ? line : line.substring(0, line.length() - last.length()) + ink.of(verdict, last);
+        new TableLayout(table, ink).lines().forEach(this::line);
     }
 
     /** The status, the title and the rule's id; and at the right margin, how much of the limit is used. */
@@ -230,6 +174,20 @@ final class TextPage implements Page {
                 ? BAR_CELLS
                 : (int) Math.max(0, Math.min(BAR_CELLS - 1, Math.round(utilisation * BAR_CELLS)));
         return "█".repeat(filled) + "░".repeat(BAR_CELLS - filled);
+    }
+
+    /** A working that is too long for one line, parted before an equals sign rather than within a term. */
+    private static List<String> steps(String working, int room) {
+        List<String> lines = new ArrayList<>();
+        for (String step : working.split(" (?== )", -1)) {
+            int last = lines.size() - 1;
+            if (last >= 0 && lines.get(last).length() + 1 + step.length() <= room) {
+                lines.set(last, lines.get(last) + " " + step);
+            } else {
+                lines.add(step);
+            }
+        }
+        return lines;
     }
 
     private static String cell(Pair pair, int labelWidth) {
