@@ -135,23 +135,11 @@ final class JunitRenderer implements Renderer {
     }
 
     private void describe(Review review, List<String> lines) {
-        Double utilisation = review.utilisation();
-        String verdict = review.verdict().label(texts);
-        lines.add(review.describe(texts) + ": "
-                + (utilisation == null
-                        ? verdict
-                        : texts.of(
-                                "report.fix.utilised", "verdict", verdict, "utilisation", texts.percent(utilisation))));
+        lines.add(review.describe(texts) + ": " + Phrases.standing(review, texts));
         for (Finding finding : Phrases.concerns(review)) {
-            lines.add("  " + finding.status().label(texts) + ": " + Phrases.cited(finding, review, texts) + " ["
-                    + finding.source() + "]");
-            String remedy = finding.remedy(texts);
-            if (remedy != null) {
-                lines.add("    " + texts.of("report.remedy", "remedy", remedy));
-            }
-            if (finding.waiver() != null) {
-                lines.add("    " + texts.of("report.waiver", "reason", finding.waiver()));
-            }
+            lines.add("  " + finding.status().label(texts) + ": "
+                    + Phrases.sourced(Phrases.cited(finding, review, texts), finding));
+            Phrases.waysOut(finding, texts).forEach(sentence -> lines.add("    " + sentence));
         }
     }
 

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -114,10 +113,9 @@ final class MarkdownPage implements Page {
             String status = finding.status().label(texts);
             row(List.of(
                     finding.status().needsAttention() ? "**" + status + "**" : status,
-                    escape((check.stage().isEmpty() ? "" : check.stage() + ": ") + finding.title(texts) + " ("
-                            + finding.rule() + ")"),
+                    escape(check.title(texts)),
                     utilisation == null ? "" : texts.percent(utilisation),
-                    escape(account(finding)),
+                    escape(finding.message(texts) + " " + String.join(" ", Phrases.waysOut(finding, texts))),
                     escape(finding.source())));
         }
         out.append('\n');
@@ -164,18 +162,6 @@ final class MarkdownPage implements Page {
     /** A table's row of cells that are Markdown already. */
     void row(List<String> cells) {
         out.append("| ").append(String.join(" | ", cells)).append(" |\n");
-    }
-
-    private String account(Finding finding) {
-        StringJoiner account = new StringJoiner(" ").add(finding.message(texts));
-        String remedy = finding.remedy(texts);
-        if (remedy != null) {
-            account.add(texts.of("report.remedy", "remedy", remedy));
-        }
-        if (finding.waiver() != null) {
-            account.add(texts.of("report.waiver", "reason", finding.waiver()));
-        }
-        return account.toString();
     }
 
     private void bullets(Stream<String> items) {

@@ -2,6 +2,7 @@ package gearwise.report;
 
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Verdict;
+import gearwise.text.Texts;
 import java.util.List;
 import java.util.Set;
 
@@ -16,7 +17,13 @@ interface Page {
      *
      * @param stage which stage it is about, in words; empty for a drive of one stage
      */
-    record Check(Finding finding, String stage) {}
+    record Check(Finding finding, String stage) {
+
+        /** "Stage 2: Torque (WORM-TORQUE)". */
+        String title(Texts texts) {
+            return (stage.isEmpty() ? "" : stage + ": ") + finding.title(texts) + " (" + finding.rule() + ")";
+        }
+    }
 
     /**
      * Rows under heads. The first column names the row and the last is its verdict.

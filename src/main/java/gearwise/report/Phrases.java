@@ -34,6 +34,33 @@ final class Phrases {
         return stage.isEmpty() ? text : stage + ": " + text;
     }
 
+    /** The text with the finding's source after it; a house rule may name none. */
+    static String sourced(String text, Finding finding) {
+        return finding.source().isEmpty() ? text : text + " [" + finding.source() + "]";
+    }
+
+    /** How to mend a finding, and why it is waived: a sentence each, where there is one. */
+    static List<String> waysOut(Finding finding, Texts texts) {
+        List<String> sentences = new ArrayList<>();
+        String remedy = finding.remedy(texts);
+        if (remedy != null) {
+            sentences.add(texts.of("report.remedy", "remedy", remedy));
+        }
+        if (finding.waiver() != null) {
+            sentences.add(texts.of("report.waiver", "reason", finding.waiver()));
+        }
+        return sentences;
+    }
+
+    /** "pass, utilisation 71 %". */
+    static String standing(Review review, Texts texts) {
+        Double utilisation = review.utilisation();
+        String verdict = review.verdict().label(texts);
+        return utilisation == null
+                ? verdict
+                : texts.of("report.fix.utilised", "verdict", verdict, "utilisation", texts.percent(utilisation));
+    }
+
     /** "Stage 2", or nothing for a drive of one stage. */
     static String stageOf(Finding finding, Review review, Texts texts) {
         return review.stages().size() == 1 ? "" : texts.of("report.stage", "number", finding.stage());

@@ -104,11 +104,7 @@ final class ReviewChapter {
 
     private String fix(Advice.Fix fix) {
         Review fixed = fix.review();
-        Double utilisation = fixed.utilisation();
-        String result = fixed.verdict().label(texts);
-        if (utilisation != null) {
-            result = texts.of("report.fix.utilised", "verdict", result, "utilisation", texts.percent(utilisation));
-        }
+        String result = Phrases.standing(fixed, texts);
         String concerns =
                 Phrases.concerns(fixed).stream().map(Finding::rule).distinct().collect(Collectors.joining(", "));
         return texts.of(

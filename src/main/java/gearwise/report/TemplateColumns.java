@@ -121,14 +121,9 @@ final class TemplateColumns {
         });
     }
 
-    /** In English a head is the key as design files and error messages spell it; so it is where two keys share a label. */
+    /** In English a head is the key as design files and error messages spell it. */
     private String head(String name, String scope, Unit unit) {
-        String label = texts.scoped(scope, "key." + name);
-        boolean shared = vocabulary.families().stream()
-                .anyMatch(family -> vocabulary.keys(family).stream()
-                        .anyMatch(key -> !key.name().equals(name)
-                                && texts.scoped(family, "key." + key.name()).equals(label)));
-        String words = texts.language() == Language.EN || shared ? name : label;
+        String words = texts.language() == Language.EN ? name : texts.scoped(scope, "key." + name);
         return unit == Unit.NONE ? words : words + " [" + texts.symbol(unit) + "]";
     }
 

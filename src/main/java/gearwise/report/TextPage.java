@@ -125,14 +125,8 @@ final class TextPage implements Page {
         for (Check check : checks) {
             Finding finding = check.finding();
             checkHead(check, statusWidth, hanging);
-            wrapped(finding.message(texts) + " [" + finding.source() + "]", hanging, hanging);
-            String remedy = finding.remedy(texts);
-            if (remedy != null) {
-                wrapped(texts.of("report.remedy", "remedy", remedy), hanging, hanging);
-            }
-            if (finding.waiver() != null) {
-                wrapped(texts.of("report.waiver", "reason", finding.waiver()), hanging, hanging);
-            }
+            wrapped(Phrases.sourced(finding.message(texts), finding), hanging, hanging);
+            Phrases.waysOut(finding, texts).forEach(sentence -> wrapped(sentence, hanging, hanging));
         }
     }
 
@@ -146,9 +140,7 @@ final class TextPage implements Page {
         Finding finding = check.finding();
         Status status = finding.status();
         String word = status.needsAttention() ? status.label(texts).toUpperCase(Locale.ROOT) : status.label(texts);
-        String title = (check.stage().isEmpty() ? "" : check.stage() + ": ") + finding.title(texts) + " ("
-                + finding.rule() + ")";
-        List<String> lines = new ArrayList<>(Terminal.wrap(title, hanging, hanging));
+        List<String> lines = new ArrayList<>(Terminal.wrap(check.title(texts), hanging, hanging));
         Double utilisation = finding.measure().utilisation();
         if (utilisation != null) {
             String percent = texts.percent(utilisation);
