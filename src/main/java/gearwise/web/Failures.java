@@ -9,8 +9,10 @@ import gearwise.units.UnitSystem;
 import gearwise.web.http.Download;
 import gearwise.web.http.HttpProblem;
 import gearwise.web.http.Query;
+import gearwise.web.page.Site;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.catalina.connector.ClientAbortException;
@@ -27,6 +29,12 @@ final class Failures {
     private static final Logger LOG = Logger.getLogger(Failures.class.getName());
     private static final String RETRY_SECONDS = "5";
 
+    private final Site site;
+
+    Failures(Site site) {
+        this.site = site;
+    }
+
     @ExceptionHandler
     void answer(Exception failure, HttpServletRequest request, HttpServletResponse response) throws Exception {
         if (isClientGone(failure)) {
@@ -42,6 +50,12 @@ final class Failures {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         } else if (problem.status() == HttpStatus.SERVICE_UNAVAILABLE) {
             response.setHeader(HttpHeaders.RETRY_AFTER, RETRY_SECONDS);
+        }
+        String accepted = Objects.requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT), "");
+        boolean browser = accepted.contains("text/html") || request.getHeader("HX-Request") != null;
+        if (browser && !request.getRequestURI().startsWith("/api/")) {
+            site.refuse(problem, request, response);
+            return;
         }
         Texts texts = Texts.plain(Query.languageOf(request).orElse(Language.EN), UnitSystem.METRIC);
         Download.inline("application/problem+json")

@@ -34,7 +34,10 @@ final class FormDraft {
             if (steps.size() > InputLimits.NESTING) {
                 throw BadFile.pastLimit(place(path), "nesting", InputLimits.NESTING);
             }
-            if (!Blanks.strip(text).isEmpty()) {
+            // A blank text under an item's own path, such as drive.2, keeps that item in its list.
+            boolean item = steps.size() > 1
+                    && ITEM_NUMBER.matcher(steps.get(steps.size() - 1)).matches();
+            if (item || !Blanks.strip(text).isEmpty()) {
                 fields.add(new Typed(steps, text));
             }
         });

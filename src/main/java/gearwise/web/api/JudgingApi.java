@@ -2,7 +2,7 @@ package gearwise.web.api;
 
 import gearwise.design.Purpose;
 import gearwise.web.http.Query;
-import gearwise.web.http.Reports;
+import gearwise.web.http.Reporter;
 import gearwise.web.http.Upload;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -21,16 +21,16 @@ final class JudgingApi {
                             Query.LANG,
                             Query.UNITS,
                             Query.LIMIT,
-                            Reports.VERBOSE,
-                            Reports.STRICT,
+                            Reporter.VERBOSE,
+                            Reporter.STRICT,
                             Upload.FILE_NAME),
-                    Reports.TITLE_BLOCK.stream())
+                    Reporter.TITLE_BLOCK.stream())
             .toList();
 
-    private final Reports reports;
+    private final Reporter reporter;
 
-    JudgingApi(Reports reports) {
-        this.reports = reports;
+    JudgingApi(Reporter reporter) {
+        this.reporter = reporter;
     }
 
     @PostMapping("/api/v1/review")
@@ -46,6 +46,6 @@ final class JudgingApi {
     private void judge(Purpose purpose, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Query query = Query.of(request).only(OPTIONS);
         Upload upload = Upload.of(request, query);
-        reports.send(upload, purpose, query, upload.title(), response);
+        reporter.send(upload, purpose, query, upload.title(), response);
     }
 }

@@ -4,12 +4,15 @@ import gearwise.text.Language;
 import gearwise.text.Message;
 import gearwise.text.Refusal;
 import gearwise.text.Spelling;
+import gearwise.text.Texts;
+import gearwise.units.UnitSystem;
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +37,24 @@ public record Query(List<Map.Entry<String, String>> parameters) {
 
     public static Query of(HttpServletRequest request) {
         return parse(Objects.requireNonNullElse(request.getQueryString(), ""));
+    }
+
+    /** The parameters of the address together with the text fields of a form that {@link Upload} has read. */
+    public static Query withForm(HttpServletRequest request) {
+        List<Map.Entry<String, String>> parameters = new ArrayList<>();
+        request.getParameterMap()
+                .forEach((name, values) -> Stream.of(values).forEach(value -> parameters.add(Map.entry(name, value))));
+        return new Query(List.copyOf(parameters));
+    }
+
+    /** The parameters that ask for this language and system of units. */
+    public static Map<String, String> parameters(Texts texts) {
+        Map<String, String> parameters = new LinkedHashMap<>();
+        parameters.put(LANG, texts.language().code());
+        if (texts.units() != UnitSystem.METRIC) {
+            parameters.put(UNITS, Spelling.of(texts.units()));
+        }
+        return parameters;
     }
 
     public static Query parse(String encoded) {

@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 
 /** Answers a design file with its report, through the entry point that the command line uses. */
 @Component
-public final class Reports {
+public final class Reporter {
     /** The title block's options, named as on the command line. */
     public static final List<String> TITLE_BLOCK = List.of("project", "author", "checked-by", "sign-off", "date");
 
@@ -40,7 +40,7 @@ public final class Reports {
     private final Turns turns =
             new Turns(MOST_LONG_JOBS, Math.max(2, Runtime.getRuntime().availableProcessors() / 2), SLICE);
 
-    Reports(Gearwise gearwise) {
+    Reporter(Gearwise gearwise) {
         this.gearwise = gearwise;
     }
 

@@ -1,0 +1,5 @@
+/** The pages: their routes, and what their templates show. */
+@NullMarked
+package gearwise.web.page;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+@import gearwise.report.html.Badge
+@import gearwise.report.html.Inputs
+@param gearwise.web.page.Bench bench
+@param gearwise.advisor.result.Selection selection
+@param gearwise.text.Texts texts
+!{var badge = Badge.of(selection.verdict(), texts);}
+!{var assumptions = Inputs.assumptions(selection, texts);}
+!{var missed = selection.groups().stream().filter(group -> !group.rejected().isEmpty()).toList();}
+<div class="card gw" id="selection">
+    <div class="gw-verdict gw-verdict-${badge.tone()}">
+        <p class="gw-verdict-head">@template.report.badge(badge) ${texts.of("html.selection." + gearwise.text.Spelling.of(selection.verdict()))}</p>
+    </div>
+    <form id="compare" action="/compare" autocomplete="off" data-most="${gearwise.web.page.SideBySide.MOST}">
+        <div id="compared" hidden>
+            @template.web.parts.hidden(bench.form().parameters())
+        </div>
+        <div class="list-head">
+            <h2>${texts.of("report.candidates")}</h2>
+            <span class="gw-small">${texts.of("web.compare.hint", "most", gearwise.web.page.SideBySide.MOST)}</span>
+            @if(bench.hasMore())
+                <button class="button small" id="show-all" form="design" name="do" value="limit:0">${texts.of("web.showAll")}</button>
+            @elseif(bench.limit() == 0)
+                <button class="button small" id="show-best" form="design" name="do" value="limit:">${texts.of("web.showBest")}</button>
+            @endif
+            <button class="button small" id="compare-picked">${texts.of("web.compare")}</button>
+        </div>
+        @template.report.comparison(selection = selection, texts = texts, action = review -> @`
+            <label class="pick"><input type="checkbox" id="pick-${bench.pick(review)}" name="pick" value="${bench.pick(review)}" aria-label="${texts.of("web.compare.one", "part", review.describe(texts))}"></label>
+            <a class="open" href="${bench.address(review)}" aria-label="${texts.of("web.open.one", "part", review.describe(texts))}" title="${texts.of("web.open")}">›</a>
+        `)
+    </form>
+    @if(!missed.isEmpty())
+        <h3>${texts.of("html.rejected")}</h3>
+        @for(var group : missed)
+            <details class="fold rejected" id="rejected-${String.join("-", group.families())}" open="${selection.candidates().isEmpty()}">
+                <summary>${group.label(texts)} <span class="gw-count">${texts.of("web.rejected.count", "count", group.rejected().size())}</span></summary>
+                @template.report.rejected(group = group, texts = texts, most = bench.mostRejected(), action = review -> @`<a class="open" href="${bench.address(review)}" aria-label="${texts.of("web.open.one", "part", review.describe(texts))}" title="${texts.of("web.open")}">›</a>`)
+            </details>
+        @endfor
+    @endif
+    @if(!assumptions.isEmpty())
+        <h3>${texts.of("html.assumptions")}</h3>
+        <ul class="assumed">
+            @for(var assumed : assumptions)
+                <li><span>${assumed.label()}</span> ${assumed.value()}</li>
+            @endfor
+        </ul>
+    @endif
+</div>

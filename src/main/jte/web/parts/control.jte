@@ -1,0 +1,20 @@
+@import gearwise.web.form.Field
+@param Field field
+@param String name = null
+!{String invalid = field.state().equals("wrong") ? "true" : null;}
+@if(field.control() instanceof Field.Menu menu)
+    <select id="${field.path()}" name="${field.path()}" aria-label="${name}" aria-describedby="${field.path()}-note" aria-invalid="${invalid}">
+        @for(var choice : menu.labels().entrySet())
+            @if(choice.getKey().isEmpty())
+                <option value="">${choice.getValue()}</option>
+            @else
+                <option value="${choice.getKey()}" selected="${choice.getKey().equals(field.text())}">${choice.getValue()}</option>
+            @endif
+        @endfor
+    </select>
+@elseif(field.control() instanceof Field.Line line)
+    <span class="line">
+        <input id="${field.path()}" name="${field.path()}" value="${field.text()}" placeholder="${line.fallback()}" list="${line.suggestions()}" inputmode="${line.numeric() ? "decimal" : null}" spellcheck="false" aria-label="${name}" aria-describedby="${field.path()}-unit ${field.path()}-note" aria-invalid="${invalid}">
+        <span class="unit" id="${field.path()}-unit">${line.beside()}</span>
+    </span>
+@endif

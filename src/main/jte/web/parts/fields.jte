@@ -1,0 +1,10 @@
+@param java.util.List<gearwise.web.form.Field> fields
+<div class="fields">
+    @for(var field : fields)
+        <div class="field ${field.state()}${field.isWide() ? " wide" : ""}" id="${field.path()}-field">
+            <label for="${field.path()}">${field.label()}</label>
+            @template.web.parts.control(field)
+            <p class="note" id="${field.path()}-note"><strong class="problem">${field.problem()}</strong> ${field.help()}</p>
+        </div>
+    @endfor
+</div>
