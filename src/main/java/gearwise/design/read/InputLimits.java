@@ -31,6 +31,9 @@ public record InputLimits(long bytes, int designs) {
     /** The heads stand within this many filled rows from the top. */
     static final int TITLE_ROWS = 50;
 
+    /** The heads of all tables in a file; each is compared with every key, which takes time. */
+    static final int HEADS = 10_000;
+
     /** The filled cells of a row end at this column. */
     static final int COLUMNS = 1000;
 

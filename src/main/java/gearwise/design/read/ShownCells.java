@@ -22,6 +22,7 @@ final class ShownCells {
     private static final MathContext SHOWN = new MathContext(15);
 
     private static final Pattern LITERAL = Pattern.compile("\"([^\"]*+)\"|\\\\(.)|[_*].|\\[[^]]*+]");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
     private static final Pattern DATE_CODE = Pattern.compile("(?i)[dyhs]|mm");
     private static final Pattern FORMULA_ERROR = Pattern.compile("#[A-Z/0_]+[!?]|#N/A");
     private static final Set<Integer> BUILT_IN_PERCENT = Set.of(9, 10);
@@ -42,7 +43,16 @@ final class ShownCells {
                         && FORMULA_ERROR.matcher(text).matches())) {
             return new Sheet.Cell(String.valueOf(cell.getRawValue()), Kind.ERROR);
         }
-        return value == null ? Sheet.Cell.EMPTY : Sheet.Cell.of(value.toString());
+        return value == null ? Sheet.Cell.EMPTY : Sheet.Cell.of(unescaped(value.toString()));
+    }
+
+    /** XLSX writes a character that XML cannot hold, such as a carriage return, as {@code _x000D_}. */
+    private static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                : text;
     }
 
     private static Sheet.Cell number(BigDecimal number, Cell cell) {

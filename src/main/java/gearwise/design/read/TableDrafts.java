@@ -21,6 +21,7 @@ final class TableDrafts implements Drafts {
     private final InputLimits limits;
     private final List<Surveyed> tables = new ArrayList<>();
     private int count;
+    private int headsRead;
 
     private record Surveyed(Sheet sheet, int headRow, DecimalMark mark) {}
 
@@ -47,6 +48,7 @@ final class TableDrafts implements Drafts {
 
     @Override
     public void forEach(Consumer<Node> sink) throws IOException {
+        headsRead = 0;
         for (Surveyed table : tables) {
             Place place = table.sheet().place();
             walk(
@@ -103,7 +105,7 @@ final class TableDrafts implements Drafts {
                 }
                 if (lastHeads == null || (!holdsFigure(row, columns) && heads.score(row) >= Heads.CERTAIN)) {
                     if (lastHeads == null || !lastHeads.cells().equals(row.cells())) {
-                        lastColumns = heads.columns(row, sheet.place());
+                        lastColumns = columnsUnder(row, sheet);
                         columns = lastColumns;
                     }
                     lastHeads = row;
@@ -119,6 +121,15 @@ final class TableDrafts implements Drafts {
                 }
             }
         }
+    }
+
+    private List<Column> columnsUnder(Row row, Sheet sheet) {
+        headsRead += row.cells().size();
+        if (headsRead > InputLimits.HEADS) {
+            throw BadFile.pastLimit(
+                    new RowPlace(sheet.place(), row.number(), row.line(), List.of()), "heads", InputLimits.HEADS);
+        }
+        return heads.columns(row, sheet.place());
     }
 
     private static boolean holdsFigure(Row row, List<Column> columns) {

@@ -40,7 +40,15 @@ final class Workbook implements Closeable {
     }
 
     List<Sheet> sheets() {
-        return book.getSheets().<Sheet>map(Tab::new).toList();
+        // Sheets that share a part would have it read many times over, past the limit on its size.
+        if (book.getSheets().map(sheet -> scan.part(sheet.getId())).distinct().count()
+                < book.getSheets().count()) {
+            throw BadFile.at(Place.file(name), Message.of("read.workbook.damaged"));
+        }
+        return book.getSheets()
+                .filter(sheet -> !scan.isChart(sheet.getId()))
+                .<Sheet>map(Tab::new)
+                .toList();
     }
 
     @Override

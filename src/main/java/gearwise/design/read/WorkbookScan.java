@@ -43,6 +43,7 @@ final class WorkbookScan {
     private final InputLimits limits;
     private final Map<String, String> partById = new HashMap<>();
     private final Map<String, Notes> notesByPart = new HashMap<>();
+    private final Set<String> charts = new HashSet<>();
     private long unpacked;
     private long kept;
     private long sincePiece;
@@ -84,9 +85,22 @@ final class WorkbookScan {
         return styled;
     }
 
-    Notes notes(String sheetId) {
-        Notes notes = notesByPart.get(partById.getOrDefault(sheetId, ""));
-        return notes != null ? notes : Notes.empty();
+    /** The name of the part that holds a sheet. */
+    String part(String sheetId) {
+        return partById.getOrDefault(sheetId, "");
+    }
+
+    /** Whether a sheet is a chart, and so has no cells. */
+    boolean isChart(String sheetId) {
+        return charts.contains(part(sheetId));
+    }
+
+    Notes notes(String sheetId) throws IOException {
+        Notes notes = notesByPart.get(part(sheetId));
+        if (notes == null) {
+            throw new IOException("the sheet's part was not scanned");
+        }
+        return notes;
     }
 
     private static ZipFile open(Content content) throws IOException {
@@ -147,7 +161,7 @@ final class WorkbookScan {
                     throw notXml;
                 }
             }
-            notesByPart.put(fileName(name), notes);
+            notesByPart.put(partName(name), notes);
         }
 
         private boolean isSheet() {
@@ -165,6 +179,7 @@ final class WorkbookScan {
                 case "c" -> cell(xml.getAttributeValue(null, "r"), xml.getAttributeValue(null, "t"));
                 case "f" -> formula = true;
                 case "si" -> sharedTexts++;
+                case "chartsheet" -> charts.add(partName(name));
                 case "styleSheet" -> styled = true;
                 case "mergeCell" -> merge(CellRangeAddress.valueOf(xml.getAttributeValue(null, "ref")));
                 case "Relationship" -> link(xml.getAttributeValue(null, "Id"), xml.getAttributeValue(null, "Target"));
@@ -190,7 +205,7 @@ final class WorkbookScan {
 
         private void link(String id, String target) {
             if (name.endsWith("workbook.xml.rels")) {
-                partById.put(id, fileName(target));
+                partById.put(id, partName(target));
             }
         }
 
@@ -215,8 +230,9 @@ final class WorkbookScan {
         }
     }
 
-    private static String fileName(String path) {
-        return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+    /** A part's path from the workbook's folder, as links give it. */
+    private static String partName(String path) {
+        return path.toLowerCase(Locale.ROOT).replaceFirst("^/?xl/", "");
     }
 
     private void check(boolean within, String limit, long most) {

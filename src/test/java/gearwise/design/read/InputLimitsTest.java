@@ -40,6 +40,7 @@ class InputLimitsTest {
         "number.json, 10000 characters",
         "field.csv, 10000 characters",
         "columns.csv, 1000 columns",
+        "heads.csv, 10000 heads",
         "nesting.yaml, 20 levels",
         "nesting.json, 20 levels",
         "values.json, 100000 values",

@@ -31,6 +31,7 @@ final class OversizedInput {
         http("number.json", "{\"name\": ", "1".repeat(1000), 9000, "}");
         http("field.csv", "name,outputTorque\n\"", letters, 9000, "");
         http("columns.csv", "name,outputTorque\n", "a,", 100_000, "");
+        http("heads.csv", "", "outputTorque,part,a\noutputTorque,part,b\n", 100_000, "");
         http("nesting.yaml", "", "[", 1_000_000, "");
         http("nesting.json", "", "{\"a\":", 1_000_000, "");
         http("values.json", "{\"waivers\": [", "1,", 3_000_000, "1]}");

@@ -11,6 +11,8 @@ import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Entry;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -85,6 +87,24 @@ class WorkbookReadingTest {
                 .singleElement()
                 .asString()
                 .startsWith("a.xlsx, sheet Hall 1, row 5, column A (outputTorque): The cell holds a date");
+    }
+
+    /** Written by openpyxl and XlsxWriter: a chart sheet, a comment, rich text, and a formula with and without result. */
+    @Test
+    void readsWhatOtherProgramsWrite() throws IOException {
+        List<Entry> charted = read("a.xlsx", Files.readAllBytes(Path.of("src/test/resources/saved/chart-sheet.xlsx")));
+        assertThat(designs(charted.subList(0, 2)))
+                .extracting(design -> design.duty().settings().get(Duty.DUTY_CYCLE))
+                .containsExactly(40.0, 60.0);
+        assertThat(errors(charted))
+                .singleElement()
+                .asString()
+                .contains("sheet Antriebe, row 4, column G", "without its result");
+
+        Design rich = design(read("a.xlsx", Files.readAllBytes(Path.of("src/test/resources/saved/rich-text.xlsx"))));
+        assertThat(rich.name()).isEqualTo("Big lift");
+        assertThat(rich.extras()).isEqualTo(Map.of("Note", "one\ntwo"));
+        assertThat(rich.duty().settings().stated()).isEqualTo(Map.of("outputTorque", 6.0, "ambient", 40.0));
     }
 
     @Test
