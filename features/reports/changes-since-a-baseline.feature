@@ -17,7 +17,7 @@ Feature: What changed since the last review
       When the report is written for a terminal
       Then the report contains "Verdict: was pass, now fail."
       And the report contains "WORM-TORQUE: was pass at 71 %, now fail at 107 %."
-      And the report contains "1 changed, 1 unchanged, 0 new, 0 gone"
+      And the report ends with "South: Verdict: was pass, now fail. Against the baseline: 1 changed, 1 unchanged, 0 new, 0 gone."
 
     Example: A margin shrinks, and the verdict stays
       Given a drive list of flap actuators like the catalogue's example, but with:

@@ -34,6 +34,8 @@ interface Page {
     record Table(List<String> heads, List<String> units, Set<Integer> numeric, List<Row> rows) {}
 
     /**
+     * One row of a table.
+     *
      * @param group the heading that this row is the first under; else empty
      * @param cells those after the name
      * @param note a remark on the row; else empty

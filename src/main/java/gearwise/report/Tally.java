@@ -4,22 +4,26 @@ import gearwise.advisor.result.Verdict;
 import gearwise.text.Texts;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** Counts a batch's verdicts. */
 final class Tally {
-    private final int[] counts = new int[Verdict.values().length];
+    private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+    private int total;
 
     void add(Verdict verdict) {
-        counts[verdict.ordinal()]++;
+        counts.merge(verdict, 1, Integer::sum);
+        total++;
     }
 
     int of(Verdict verdict) {
-        return counts[verdict.ordinal()];
+        return counts.getOrDefault(verdict, 0);
     }
 
     int total() {
-        return Arrays.stream(counts).sum();
+        return total;
     }
 
     /** "5 designs: 1 fail, 4 pass.", the worst first. */

@@ -4,6 +4,7 @@ import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Verdict;
+import gearwise.report.baseline.Change;
 import gearwise.report.baseline.Comparison;
 import gearwise.text.Texts;
 import java.io.IOException;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The report for a terminal. Each design is written as it arrives, and a batch ends with a summary. */
 final class TextRenderer implements Renderer {
-    /** The summary names this many designs that do not pass; the rest are only counted. */
+    /** The summary names this many designs that do not pass, and as many that changed; the rest are only counted. */
     private static final int MOST_NAMED = 50;
 
     private final ReportOptions options;
@@ -28,6 +29,7 @@ final class TextRenderer implements Renderer {
     private final @Nullable Comparison comparison;
     private final Tally tally = new Tally();
     private final List<Named> notPassing = new ArrayList<>();
+    private final List<String> changed = new ArrayList<>();
 
     private record Named(Verdict verdict, String name, String cause) {}
 
@@ -43,7 +45,12 @@ final class TextRenderer implements Renderer {
 
     @Override
     public void add(Outcome outcome) throws IOException {
-        chapters.write(outcome, comparison == null ? null : comparison.next(outcome));
+        Change change = comparison == null ? null : comparison.next(outcome);
+        chapters.write(outcome, change);
+        if (change != null && change.kind() != Change.Kind.SAME && changed.size() < MOST_NAMED) {
+            // The first line is the gravest: the verdict's, else the parts', else a finding's.
+            changed.add(outcome.name() + ": " + change.lines(texts).stream().findFirst().orElse(""));
+        }
         tally.add(outcome.verdict());
         if (outcome.verdict() != Verdict.PASS) {
             remember(outcome);
@@ -90,6 +97,7 @@ final class TextRenderer implements Renderer {
         }
         page.paragraph(tally.sentence(texts));
         if (comparison != null) {
+            page.section(texts.of("report.sinceBaseline"), tally.total() > 1 ? changed : List.of());
             comparison.summary(texts).forEach(page::paragraph);
         }
     }

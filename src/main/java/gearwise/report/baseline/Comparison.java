@@ -6,6 +6,7 @@ import gearwise.text.Texts;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +14,7 @@ import java.util.Map;
 /** One report's pass over a baseline. Designs are matched by name, and those that share a name by their order. */
 public final class Comparison {
     private final Map<String, Deque<Snapshot>> unmatched = new LinkedHashMap<>();
-    private final int[] counts = new int[Change.Kind.values().length];
+    private final Map<Change.Kind, Integer> counts = new EnumMap<>(Change.Kind.class);
     private final boolean catalogDiffers;
     private final boolean rulesDiffer;
 
@@ -34,7 +35,7 @@ public final class Comparison {
     public Change next(Outcome outcome) {
         Deque<Snapshot> namesakes = unmatched.get(outcome.name());
         Change change = Change.between(namesakes == null ? null : namesakes.poll(), Snapshot.of(outcome));
-        counts[change.kind().ordinal()]++;
+        counts.merge(change.kind(), 1, Integer::sum);
         return change;
     }
 
@@ -47,7 +48,7 @@ public final class Comparison {
     }
 
     public int count(Change.Kind kind) {
-        return counts[kind.ordinal()];
+        return counts.getOrDefault(kind, 0);
     }
 
     public boolean catalogDiffers() {
