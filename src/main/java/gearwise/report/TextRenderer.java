@@ -49,7 +49,8 @@ final class TextRenderer implements Renderer {
         chapters.write(outcome, change);
         if (change != null && change.kind() != Change.Kind.SAME && changed.size() < MOST_NAMED) {
             // The first line is the gravest: the verdict's, else the parts', else a finding's.
-            changed.add(outcome.name() + ": " + change.lines(texts).stream().findFirst().orElse(""));
+            changed.add(outcome.name() + ": "
+                    + change.lines(texts).stream().findFirst().orElse(""));
         }
         tally.add(outcome.verdict());
         if (outcome.verdict() != Verdict.PASS) {
