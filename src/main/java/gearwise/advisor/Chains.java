@@ -26,7 +26,7 @@ final class Chains {
     private final Design layout;
     private final UnaryOperator<RatioWindow> windowChange;
     private final List<List<List<Option>>> laterStages = new ArrayList<>();
-    private final Map<RatioWindow, List<List<Option>>> firstStages = new HashMap<>();
+    private final Map<Double, List<List<Option>>> firstStagesByLeastRatio = new HashMap<>();
     private final List<Chain> found = new ArrayList<>();
 
     private Chains(Families families, Design layout, UnaryOperator<RatioWindow> windowChange) {
@@ -88,7 +88,7 @@ final class Chains {
 
     private void complete(List<List<Option>> tail, RatioWindow rest) {
         double tailSize = tail.stream().mapToDouble(part -> part.get(0).size()).sum();
-        for (List<Option> part : firstStages.computeIfAbsent(rest, window -> options(1, window))) {
+        for (List<Option> part : firstStagesByLeastRatio.computeIfAbsent(rest.least(), least -> options(1, rest))) {
             Option option = part.get(0);
             Double ideal = rest.ideal();
             if (rest.contains(option.ratio())) {

@@ -121,9 +121,7 @@ final class Reviewer {
 
     private static void addNew(List<Assumption> assumptions, List<Assumption> into) {
         for (Assumption assumption : assumptions) {
-            if (!into.contains(assumption)) {
-                into.add(assumption);
-            }
+            assumption.addTo(into);
         }
     }
 }

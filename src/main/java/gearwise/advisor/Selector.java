@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Searches each layout that a design allows, and gathers the results into one selection. */
@@ -33,23 +34,53 @@ final class Selector {
     }
 
     Selection select(Design design, int limit) {
+        List<Design> all = layouts.of(design);
+        List<List<Chain>> chains = all.stream()
+                .map(layout -> Chains.of(layout, reviewer.families(), window -> window))
+                .toList();
+        loadRulesMeanwhile(all, chains);
+        List<ChainSearch> searches = IntStream.range(0, all.size())
+                .mapToObj(i -> search(all.get(i), chains.get(i), limit))
+                .toList();
+        boolean nothingFits =
+                searches.stream().allMatch(search -> search.offered().isEmpty());
         List<Selection.Group> groups = new ArrayList<>();
         List<Finding> notes = new ArrayList<>();
-        for (Design layout : layouts.of(design)) {
-            // A single stage is never pruned, because its result lists every rejected part.
-            boolean prune = pruneChains && layout.drive().size() > 1;
-            ChainSearch search = new ChainSearch(reviewer, layout, limit, prune)
-                    .run(Chains.of(layout, reviewer.families(), window -> window));
-            Selection.Group group = group(layout, search, limit);
+        for (int i = 0; i < all.size(); i++) {
+            Selection.Group group = group(all.get(i), searches.get(i), limit, nothingFits);
             groups.add(group);
-            Search fact = new Search(String.join(" ", group.families()), group.found(), search.untried());
-            String folder = layout.drive().size() == 1 ? fact.family() : RuleBook.SELECTION;
-            reviewer.rules().judge(folder, fact).drafts().forEach(draft -> notes.add(draft.finding()));
+            // A family with no part near the speed has nothing to add while another has candidates.
+            if (group.found() > 0 || group.closest() != null || nothingFits) {
+                Search fact = new Search(
+                        String.join(" ", group.families()),
+                        group.found(),
+                        searches.get(i).untried());
+                String folder = group.families().size() == 1 ? fact.family() : RuleBook.SELECTION;
+                reviewer.rules().judge(folder, fact).drafts().forEach(draft -> notes.add(draft.finding()));
+            }
         }
         return new Selection(design, groups, notes);
     }
 
-    private Selection.Group group(Design layout, ChainSearch search, int limit) {
+    /** While this thread searches the first layouts, another loads the rules of the last. */
+    private static void loadRulesMeanwhile(List<Design> all, List<List<Chain>> chains) {
+        List<String> folders = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (!chains.get(i).isEmpty()) {
+                all.get(i).drive().forEach(stage -> folders.add(0, stage.family()));
+            }
+        }
+        folders.add(0, RuleBook.SELECTION);
+        RuleBook.loadMeanwhile(folders);
+    }
+
+    private ChainSearch search(Design layout, List<Chain> chains, int limit) {
+        // A single stage is never pruned, because its result lists every rejected part.
+        boolean prune = pruneChains && layout.drive().size() > 1;
+        return new ChainSearch(reviewer, layout, limit, prune).run(chains);
+    }
+
+    private Selection.Group group(Design layout, ChainSearch search, int limit, boolean nothingFits) {
         List<Tried> offered = search.offered();
         List<Review> rejected = search.rejected().stream().map(Tried::review).toList();
         List<Review> candidates = offered.stream()
@@ -61,7 +92,12 @@ final class Selector {
                 .filter(tried -> tried.chain().size() < offered.get(0).chain().size())
                 .map(Tried::review)
                 .orElse(null);
-        Review closest = !offered.isEmpty() ? null : rejected.isEmpty() ? nearestInSpeed(layout) : rejected.get(0);
+        Review closest = null;
+        if (offered.isEmpty() && !rejected.isEmpty()) {
+            closest = rejected.get(0);
+        } else if (nothingFits) {
+            closest = nearestInSpeed(layout);
+        }
         List<String> families = layout.drive().stream().map(Stage::family).toList();
         return new Selection.Group(families, candidates, smallest, offered.size(), rejected, closest);
     }

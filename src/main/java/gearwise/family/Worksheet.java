@@ -99,9 +99,7 @@ public class Worksheet {
     }
 
     final void assume(Assumption assumption) {
-        if (!assumptions.contains(assumption)) {
-            assumptions.add(assumption);
-        }
+        assumption.addTo(assumptions);
     }
 
     private boolean use(Key<?> key) {

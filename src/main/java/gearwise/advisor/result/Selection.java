@@ -26,7 +26,7 @@ public record Selection(Design design, List<Group> groups, List<Finding> notes) 
      * @param smallest the smallest candidate, where the limit or its verdict keeps it from the top
      * @param found how many candidates the search met before the cut; a chain search stops early
      * @param rejected the designs whose speed suits and which fail, the nearest miss first
-     * @param closest where there is no candidate: the nearest miss, or else the part nearest in speed
+     * @param closest where there is no candidate: the nearest miss; or, if no group has one, the part nearest in speed
      */
     public record Group(
             List<String> families,

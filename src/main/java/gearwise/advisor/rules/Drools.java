@@ -24,6 +24,8 @@ import org.kie.api.definition.rule.Rule;
 final class Drools {
     private static final String RESOURCES = "src/main/resources/";
 
+    private static boolean initialised;
+
     /**
      * A folder of compiled rules.
      *
@@ -72,11 +74,19 @@ final class Drools {
         return new Compiled(base, classes, models);
     }
 
-    /**
-     * Loads prebuilt rules straight from their model classes, which is far quicker than a classpath container. One
-     * thread at a time, because two that initialise Drools' classes at once can deadlock.
-     */
-    static synchronized KieBase load(List<String> modelClasses) {
+    /** Loads prebuilt rules straight from their model classes, which is far quicker than a classpath container. */
+    static KieBase load(List<String> modelClasses) {
+        // Two threads that initialise Drools' classes at once can deadlock, so the first load runs alone.
+        synchronized (Drools.class) {
+            if (!initialised) {
+                initialised = true;
+                return build(modelClasses);
+            }
+        }
+        return build(modelClasses);
+    }
+
+    private static KieBase build(List<String> modelClasses) {
         List<Model> models = new ArrayList<>();
         for (String name : modelClasses) {
             try {

@@ -46,6 +46,8 @@ public final class RuleBook {
     private static final Lazy<List<RuleFolder>> BUILT_IN = new Lazy<>(RuleBook::readIndexes);
     private static final Map<String, Lazy<KieBase>> BASES = new ConcurrentHashMap<>();
 
+    private static final Set<String> ANNOUNCED = ConcurrentHashMap.newKeySet();
+
     private final List<RuleFolder> folders;
     private final @Nullable HouseRules house;
     private final Limits limits;
@@ -55,7 +57,7 @@ public final class RuleBook {
 
     // Verdict and eligibility depend on these few facts alone, so each case is put to the rules once.
     private final Map<Set<Status>, Verdict> verdicts = new ConcurrentHashMap<>();
-    private final Map<Candidate, Eligibility> eligibilities = new ConcurrentHashMap<>();
+    private final Map<List<Enum<?>>, Eligibility> eligibilities = new ConcurrentHashMap<>();
 
     private RuleBook(@Nullable HouseRules house, UnaryOperator<Limit> change, Consumer<Clause> observer) {
         this.house = house;
@@ -126,9 +128,22 @@ public final class RuleBook {
         });
     }
 
-    /** Loads a folder's rules now, so that another thread finds them ready. */
+    /** Loads a folder's rules and runs them on no facts, so that another thread finds them ready. */
     public void load(String folder) {
-        sessions(folder);
+        judge(folder, List.of(), stage -> name -> null);
+    }
+
+    /** Starts to load those of the built-in folders that no one has asked for yet, on another thread. */
+    public static void loadMeanwhile(List<String> names) {
+        List<String> due = names.stream().filter(ANNOUNCED::add).toList();
+        if (due.isEmpty()) {
+            return;
+        }
+        Thread loader = new Thread(() -> due.forEach(builtIn()::load), "gearwise-rules");
+        loader.setDaemon(true);
+        // Whoever needs these rules meets the same fault, and reports it.
+        loader.setUncaughtExceptionHandler((thread, fault) -> {});
+        loader.start();
     }
 
     /**
@@ -169,7 +184,8 @@ public final class RuleBook {
 
     public Eligibility eligibility(Candidate candidate) {
         return eligibilities.computeIfAbsent(
-                candidate, each -> judge(SELECTION, each).eligibilityFound());
+                List.of(candidate.verdict(), candidate.speed()),
+                each -> judge(SELECTION, candidate).eligibilityFound());
     }
 
     private Sessions sessions(String folder) {
