@@ -30,7 +30,11 @@ public final class Listings {
         this.texts = advisor.texts(language, UnitSystem.METRIC);
     }
 
-    /** @throws Refusal with the nearest family, where there is none of that id */
+    /**
+     * The family of this id, in any case.
+     *
+     * @throws Refusal with the nearest one, where there is none
+     */
     public Family family(String typed) {
         return advisor.families().stream()
                 .filter(family -> family.id().equalsIgnoreCase(typed))
@@ -39,7 +43,11 @@ public final class Listings {
                         unknown("lookup.family", typed, advisor.vocabulary().families()));
     }
 
-    /** @throws Refusal with the nearest part, where there is none of that name or order code */
+    /**
+     * The part of this name or order code.
+     *
+     * @throws Refusal with the nearest one, where there is none
+     */
     public Part part(String typed) {
         List<Part> parts = advisor.families().stream()
                 .flatMap(family -> family.parts().stream())
@@ -50,7 +58,11 @@ public final class Listings {
                         "lookup.part", typed, parts.stream().map(Part::name).toList()));
     }
 
-    /** @throws Refusal with the nearest id, where there is no rule of that id */
+    /**
+     * The rule of this id, in any case.
+     *
+     * @throws Refusal with the nearest one, where there is none
+     */
     public RuleInfo rule(String typed) {
         return advisor.rules().all().stream()
                 .filter(rule -> rule.id().equalsIgnoreCase(typed))

@@ -69,7 +69,7 @@ enum Command {
     List<Format> formats() {
         return switch (this) {
             case REVIEW, SELECT -> List.of(Format.values());
-            case INIT -> List.of(Format.TEXT, Format.XLSX, Format.CSV);
+            case INIT -> List.of(Format.TEXT, Format.JSON, Format.XLSX, Format.CSV);
             case SCHEMA -> List.of(Format.JSON);
             case COMPLETION -> List.of(Format.TEXT);
             default -> List.of(Format.TEXT, Format.JSON);

@@ -7,6 +7,7 @@ import gearwise.text.Spelling;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +44,9 @@ record Destination(Streams streams, @Nullable Path file, Format format) {
         Path file = "-".equals(name) || "/dev/stdout".equals(name) ? null : arguments.path(Option.OUTPUT);
         List<Format> formats = command.formats();
         Format implied = Format.ofFile(name == null ? "" : name).orElse(formats.get(0));
-        Format format = arguments.choice(Option.FORMAT, formats, implied);
+        // An extension, such as md, names its format too.
+        Format format = Format.ofFile("." + arguments.text(Option.FORMAT))
+                .orElseGet(() -> arguments.choice(Option.FORMAT, formats, implied));
         if (!formats.contains(format)) {
             throw new Refusal(Message.of(
                     "cli.output.format",
@@ -106,6 +110,8 @@ record Destination(Streams streams, @Nullable Path file, Format format) {
             }
         } catch (IOException e) {
             throw failure(e);
+        } catch (UncheckedIOException e) {
+            throw failure(Objects.requireNonNull(e.getCause()));
         }
     }
 

@@ -4,6 +4,7 @@ import gearwise.Gearwise;
 import gearwise.advisor.Depth;
 import gearwise.advisor.result.Review;
 import gearwise.design.Design;
+import gearwise.design.DesignTree;
 import gearwise.design.Duty;
 import gearwise.design.Entry;
 import gearwise.design.Key;
@@ -14,6 +15,7 @@ import gearwise.design.read.DesignSource;
 import gearwise.family.Family;
 import gearwise.report.Format;
 import gearwise.report.Template;
+import gearwise.report.Trees;
 import gearwise.text.Message;
 import gearwise.text.Refusal;
 import gearwise.text.Resources;
@@ -50,6 +52,10 @@ record Starters(Gearwise gearwise, Texts texts) {
         List<Design> examples = examples();
         if (destination.format() == Format.TEXT) {
             destination.print(new StarterText(families.get(0), best(families.get(0), examples), texts).text());
+            return;
+        }
+        if (destination.format() == Format.JSON) {
+            destination.print(Trees.json(DesignTree.of(best(families.get(0), examples))));
             return;
         }
         List<Design> rows = families.stream().map(each -> best(each, examples)).toList();

@@ -48,6 +48,7 @@ record Streams(
         err.print(Terminal.clean(line) + "\n");
     }
 
+    @SuppressWarnings("SystemConsoleNull") // Both the old and the new behaviour are handled.
     private static boolean hasConsole() {
         Console console = System.console();
         try {

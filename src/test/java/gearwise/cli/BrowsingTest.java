@@ -126,6 +126,14 @@ class BrowsingTest {
     }
 
     @Test
+    void aStarterInJsonHoldsToo() {
+        Run starter = Run.of("init", "gearmotor", "-f", "json");
+
+        assertThat(starter.json().at("/drive/part").asString()).startsWith("NMS");
+        assertThat(Run.fed(starter.out(), "review", "-").status()).isZero();
+    }
+
+    @Test
     void aStartersDefaultsCanBeStatedByRemovingTheHash() {
         String starter = Run.of("init", "worm-set").out().replaceAll("(?m)^  # (\\w+: [^ #])", "  $1");
 

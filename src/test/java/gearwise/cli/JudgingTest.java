@@ -6,12 +6,15 @@ import gearwise.text.Texts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,6 +125,26 @@ class JudgingTest {
         assertThat(Run.fed(Run.MISTYPED, "review", "-", "-o", folder.resolve("r.txt"))
                         .err())
                 .contains("outputTorqe", "Wrote");
+    }
+
+    @Test
+    void aGermanExportWithOneBadRowGivesAPdfAndAJunitFile() throws IOException {
+        String rows = IntStream.rangeClosed(1, 50)
+                .mapToObj(row -> "Tür " + row + ";A40U35;" + (row == 17 ? "viel" : "10,5") + ";50\r\n")
+                .collect(Collectors.joining("", "Name;Teil;Abtriebsdrehmoment [Nm];Gehäusetemperatur [°C]\r\n", ""));
+        Path list = Files.write(folder.resolve("Antriebe.csv"), rows.getBytes(StandardCharsets.ISO_8859_1));
+
+        Run pdf = Run.of("review", list, "--lang", "de", "-o", folder.resolve("r.pdf"));
+        Run junit = Run.of("review", list, "-o", folder.resolve("r.xml"));
+
+        assertThat(List.of(pdf.status(), junit.status())).containsOnly(2);
+        assertThat(pdf.err()).contains("Zeile 18", "viel", ": 49").hasLineCount(2);
+        assertThat(Files.readString(folder.resolve("r.pdf"), StandardCharsets.ISO_8859_1))
+                .startsWith("%PDF")
+                .contains("%%EOF");
+        assertThat(Files.readString(folder.resolve("r.xml")))
+                .contains("Tür 1", "Tür 50")
+                .containsOnlyOnce("<error");
     }
 
     @Test

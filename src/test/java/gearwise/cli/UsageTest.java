@@ -54,6 +54,11 @@ class UsageTest {
     }
 
     @Test
+    void anExtensionNamesItsFormat() {
+        assertThat(Run.fed(Run.LIGHT, "review", "-", "-f", "xml").out()).contains("<testsuite");
+    }
+
+    @Test
     void valuesAreTakenAsTyped() {
         Arguments arguments =
                 Arguments.parse("review", "@pom.xml", "--project", "${sys:user.home}", "--", "--odd.yaml");
