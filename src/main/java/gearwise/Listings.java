@@ -218,7 +218,13 @@ public final class Listings {
     }
 
     private static Refusal unknown(String key, String typed, List<String> choices) {
-        return new Refusal(Message.of(
-                key, "text", typed, "nearest", Spelling.nearest(typed, choices).orElse(""), "choices", choices));
+        // A size alone, such as NMS110, is nearer to its own parts than to any name of the same length.
+        String start = PartNames.fold(typed);
+        List<String> begun = choices.stream()
+                .filter(choice -> PartNames.fold(choice).startsWith(start))
+                .toList();
+        String nearest =
+                Spelling.nearest(typed, begun.isEmpty() ? choices : begun).orElse("");
+        return new Refusal(Message.of(key, "text", typed, "nearest", nearest, "choices", choices));
     }
 }

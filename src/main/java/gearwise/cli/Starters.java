@@ -79,8 +79,21 @@ record Starters(Gearwise gearwise, Texts texts) {
                 .min(Comparator.comparing((Review review) -> !review.verdict().holds())
                         .thenComparing(review -> review.design().drive().get(0).part() == null)
                         .thenComparing(Review::verdict))
-                .orElseThrow(() -> new IllegalStateException("no example of " + family.id()))
-                .design();
+                .map(review -> withoutBorrowedFigures(review.design(), family))
+                .orElseThrow(() -> new IllegalStateException("no example of " + family.id()));
+    }
+
+    /** Left in, an example's rating, or its own safety factor, would let a design pass on a figure that nobody chose. */
+    private static boolean isBorrowed(Key<?> key) {
+        return key.role() == Key.Role.RATING || (key.kind() == Key.Kind.QUANTITY && key.fallback() != null);
+    }
+
+    private static Design withoutBorrowedFigures(Design design, Family family) {
+        Stage stage = design.drive().get(0);
+        Settings kept = stage.settings()
+                .keeping(name ->
+                        family.keys().stream().noneMatch(key -> key.name().equals(name) && isBorrowed(key)));
+        return design.withStage(1, stage.with(kept));
     }
 
     /** An example may show a fault, or rely on a demand or a factor that is now gone; less torque then mends it. */

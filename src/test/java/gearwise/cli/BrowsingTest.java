@@ -12,16 +12,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class BrowsingTest {
     private static final String UNFILLED = "\\{[a-z][\\w.-]*}";
-
-    static List<String> families() {
-        return Advisor.standard().vocabulary().families();
-    }
 
     @Test
     void aWormSetIsListedWithItsPrintedFigures() {
@@ -112,16 +108,16 @@ class BrowsingTest {
     }
 
     @ParameterizedTest
-    @MethodSource("families")
-    void aStarterHoldsAsPrinted(String family) {
+    @CsvSource({"worm-set, 0", "gearmotor, 0", "rack, 0", "gearbox, 3", "spur, 3", "plastic-spur, 3"})
+    void aStarterHoldsOrAsksForTheRatingThatTheUserMustLookUp(String family, int status) {
         for (String language : List.of("en", "de")) {
             String starter = Run.of("init", family, "--lang", language).out();
             Run review = Run.fed(starter, "review", "-", "-f", "json");
 
-            assertThat(review.status()).as(review.err()).isZero();
+            assertThat(review.status()).as(review.err()).isEqualTo(status);
             assertThat(review.json().at("/designs/0/stages/0/family").asString())
                     .isEqualTo(family);
-            assertThat(starter).contains("# life: 3000 h").doesNotContainPattern("(?m)^ *life:");
+            assertThat(starter).contains("# life: 3000 h").doesNotContainPattern("(?m)^ *(life|safetyFactor):");
         }
     }
 
@@ -147,7 +143,8 @@ class BrowsingTest {
         Run.of("init", "-o", folder.resolve(name));
         Run review = Run.of("review", folder.resolve(name), "-f", "json");
 
-        assertThat(review.status()).as(review.err()).isZero();
-        assertThat(review.json().get("designs")).hasSameSizeAs(families());
+        assertThat(review.status()).as(review.err()).isEqualTo(3);
+        assertThat(review.json().get("designs"))
+                .hasSameSizeAs(Advisor.standard().families());
     }
 }

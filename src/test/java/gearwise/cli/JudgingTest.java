@@ -131,7 +131,8 @@ class JudgingTest {
     void aGermanExportWithOneBadRowGivesAPdfAndAJunitFile() throws IOException {
         String rows = IntStream.rangeClosed(1, 50)
                 .mapToObj(row -> "Tür " + row + ";A40U35;" + (row == 17 ? "viel" : "10,5") + ";50\r\n")
-                .collect(Collectors.joining("", "Name;Teil;Abtriebsdrehmoment [Nm];Gehäusetemperatur [°C]\r\n", ""));
+                .collect(Collectors.joining(
+                        "", "Name;Teil;Abtriebsdrehmoment [Nm];Gemessene Gehäusetemperatur [°C]\r\n", ""));
         Path list = Files.write(folder.resolve("Antriebe.csv"), rows.getBytes(StandardCharsets.ISO_8859_1));
 
         Run pdf = Run.of("review", list, "--lang", "de", "-o", folder.resolve("r.pdf"));

@@ -31,6 +31,7 @@ class UsageTest {
             rules -o rules.pdf                  | cannot write pdf
             catalog list worm-sets              | Did you mean worm-set?
             catalog show A40U355                | Did you mean A40U35?
+            catalog show nms110                 | Did you mean NMS110A-
             explain WORM-TORQE                  | Did you mean WORM-TORQUE?
             init wormset                        | Did you mean worm-set?
             review a.yaml --fromat x --lang de  | Meinten Sie --format?
