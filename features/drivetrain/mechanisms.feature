@@ -4,6 +4,42 @@ Feature: From the machine to the torque
   Background:
     Given the drive's part is A80U80
 
+  Example: With no friction, the accelerating torque stands in for the steady one
+    100 kg reach 0.5 m/s in 0.25 s with 200 N, on a pinion of 100 mm.
+
+    Given the duty:
+      | mechanism         | travelling-axis |
+      | mass              | 100 kg          |
+      | friction          | 0               |
+      | linear speed      | 0.5 m/s         |
+      | acceleration time | 0.25 s          |
+      | diameter          | 100 mm          |
+    When the design is reviewed
+    Then the load's force comes to 200.0 N
+    And the output torque comes to 10.00 Nm
+
+  Example: A conveyor cannot be without friction
+    Given the duty:
+      | mechanism | conveyor |
+      | mass      | 100 kg   |
+      | friction  | 0        |
+      | diameter  | 100 mm   |
+    When the design is reviewed
+    Then the design is refused with "no steady load"
+
+  Example: The engineer's own bearings must carry the pull while the load accelerates
+    100 kg hang with 981 N, and reaching 0.2 m/s in 0.5 s adds 40 N.
+
+    Given the duty:
+      | mechanism    | hoist   |
+      | mass         | 100 kg  |
+      | linear speed | 0.2 m/s |
+      | diameter     | 200 mm  |
+    And the drive's permissible radial load is 1000 N
+    When the design is reviewed
+    Then SHAFT-LOAD gives fail
+    And SHAFT-LOAD says "1021 N"
+
   Example: A hoist lifts 100 kg at 0.2 m/s on a drum of 200 mm
     Given the duty:
       | mechanism    | hoist   |
@@ -20,7 +56,7 @@ Feature: From the machine to the torque
     And the whole drive's reflected inertia comes to 0.000156 kg·m²
     And WORM-TORQUE says "98.1 Nm"
     And WORM-BREAKING says "102.1 Nm"
-    And SHAFT-LOAD says "981 N"
+    And SHAFT-LOAD gives unchecked
 
   Example: A drum in bearings of its own does not load the drive's shaft
     Given the duty:

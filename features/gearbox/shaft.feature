@@ -65,6 +65,25 @@ Feature: Loads on a gearbox's output shaft
       And the minimum element diameter comes to nothing known
       And SWE-RADIAL gives fail
 
+  Rule: SWE-RADIAL-PEAK - The pull at the peak torque must be within the radial figure too
+
+    Scenario Outline: With V = 1.5 the size's maximum of 2700 N holds; a sprocket of 50 mm pulls with 40 N for each Nm
+      Given the drive's direction factor is 1.5
+      And the duty:
+        | element          | sprocket |
+        | element diameter | 50 mm    |
+        | peak torque      | <peak>   |
+      When the design is reviewed
+      Then SWE-RADIAL gives pass
+      And SWE-PEAK gives pass
+      And SWE-RADIAL-PEAK gives <result>
+
+      Examples:
+        | peak    | result    |
+        | 67.4 Nm | pass      |
+        | 67.5 Nm | pass      |
+        | 67.6 Nm | unchecked |
+
   Rule: SWE-AXIAL - The axial load may be a quarter of the radial figure at V = 1.2, if it acts alone
 
     Scenario Outline: 0.25 · 1.2 · 2117.9 N

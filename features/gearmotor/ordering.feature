@@ -24,6 +24,8 @@ Feature: Naming and selecting gearmotors
         | typed                         | brake | code                                |
         | nms 40-20                     | yes   | NMS 40 HU - 20/1 - 71L/4 - BR       |
         | NMS63-7,5                     | no    | NMS 63 HU - 7,5/1 - 1,8 kW          |
+        | NMS 63 7,5                    | no    | NMS 63 HU - 7,5/1 - 1,8 kW          |
+        | NMS110A/20                    | no    | NMS 110A HU - 20/1 - 5,5 kW         |
         | NMS110-20                     | no    | NMS 110A HU - 20/1 - 5,5 kW         |
         | NMS 110 HU - 20/1 - 4 kW - TK | yes   | NMS 110A HU - 20/1 - 4 kW - BR - TK |
 

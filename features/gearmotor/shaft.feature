@@ -74,6 +74,54 @@ Feature: Loads on a gearmotor's output shaft
       Then the permissible radial load comes to 10328 N
       And the report shows the correction "8 N more than table 5"
 
+  Rule: NMS-RADIAL-PEAK - The pull at the peak torque must be within the table too
+
+    Scenario Outline: The table's 1845 N and a tenth are 2029.5 N; a gear of 50 mm pulls with 50 N for each Nm
+      Given the duty:
+        | element          | gear   |
+        | element diameter | 50 mm  |
+        | peak torque      | <peak> |
+      When the design is reviewed
+      Then NMS-RADIAL gives pass
+      And NMS-RADIAL-PEAK gives <result>
+
+      Examples:
+        | peak       | result     |
+        | not stated | no finding |
+        | 40.5 Nm    | pass       |
+        | 40.59 Nm   | pass       |
+        | 40.6 Nm    | unchecked  |
+
+    Example: A light-running axis that accelerates hard overloads the bearings, although the torque is fine
+      900 kg reach 0.44 m/s in 0.13 s with 900 × (0.0981 + 3.3846) = 3134.4 N, and the pinion pulls with 1.25 times that.
+
+      Given the drive's part is NMS63-7.5
+      And the duty:
+        | output torque     | not stated      |
+        | mechanism         | travelling-axis |
+        | mass              | 900 kg          |
+        | friction          | 0.01            |
+        | linear speed      | 0.44 m/s        |
+        | acceleration time | 0.13 s          |
+        | diameter          | 45 mm           |
+      When the design is reviewed
+      Then NMS-PEAK gives pass
+      And the peak radial load comes to 3918 N
+      And the verdict is incomplete
+
+    Example: A rope's pull grows with the torque
+      50 kg hang with 490.5 N, and reaching 0.44 m/s in 0.2 s adds 110 N.
+
+      Given the duty:
+        | output torque     | not stated |
+        | mechanism         | hoist      |
+        | mass              | 50 kg      |
+        | linear speed      | 0.44 m/s   |
+        | acceleration time | 0.2 s      |
+        | diameter          | 120 mm     |
+      When the design is reviewed
+      Then the peak radial load comes to 600.5 N
+
   Rule: NMS-AXIAL - The axial load may be a fifth of the radial figure, also on top of it
 
     Scenario Outline: A fifth of 1845 N, with the full radial load

@@ -207,6 +207,35 @@ Feature: The strength of plastic spur gears
       Then the standstill torque is assumed to be 0.981 Nm
       And POM-STANDSTILL gives unchecked
 
+    Scenario Outline: A cycle that holds a torque in its pause leaves it on the teeth
+      Given the duty's output torque is not stated
+      And the cycle:
+        | output torque | output speed | time |
+        | 2 Nm          | 2800 rpm     | 5 s  |
+        | <held>        | 0 rpm        | 50 s |
+      When the design is reviewed
+      Then POM-STANDSTILL gives <status>
+
+      Examples:
+        | held | status     |
+        | 0 Nm | no finding |
+        | 1 Nm | pass       |
+        | 2 Nm | unchecked  |
+
+    Scenario: A slope leaves what its friction does not hold
+      4 kg × 9.81 × (sin 30° − 0.1 × cos 30°) × 0.05 m.
+
+      Given the duty:
+        | output torque | not stated |
+        | mechanism     | conveyor   |
+        | mass          | 4 kg       |
+        | diameter      | 100 mm     |
+        | friction      | 0.1        |
+        | incline       | 30°        |
+      When the design is reviewed
+      Then the standstill torque is assumed to be 0.811 Nm
+      And POM-STANDSTILL gives unchecked
+
   Rule: POM-OUTDOOR - Weather counts in the load factor
 
     Scenario: A pair outdoors can pass

@@ -23,6 +23,14 @@ Feature: Racks in heat and wet, and pinions from stock
         | 26 20 100 | 40.1 °C | unchecked  |
         | 35 20 100 | 80 °C   | no finding |
 
+    Example: No rule judges steel teeth by the ambient, and the report says so
+      Given the drive:
+        | part         | 35 21 100 |
+        | pinion teeth | 40        |
+      And the duty's ambient is 150 °C
+      When the design is reviewed
+      Then the report lists "at the stated ambient" as not checked
+
   Rule: RACK-CORROSION - Only series 36 is stainless, and no steel pinion is
 
     Scenario Outline: Damp air and weather

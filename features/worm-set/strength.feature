@@ -31,6 +31,15 @@ Feature: The strength of a Framo Morat worm set
       And the permissible torque comes to 28.0 Nm
       And WORM-TORQUE says "28.0 Nm permissible (65.6 Nm rated"
 
+    Example: A torque that a spreadsheet calculated to meet the limit passes
+      37.2 Nm / 1.3, to all the digits that a spreadsheet keeps.
+
+      Given the duty:
+        | output torque | 28.615384615384617 Nm |
+        | input speed   | 2800 rpm              |
+      When the design is reviewed
+      Then WORM-TORQUE gives pass
+
     Scenario Outline: At the catalogue's own speed and life, the set carries its catalogue torque
       Given the duty:
         | output torque | <torque> |

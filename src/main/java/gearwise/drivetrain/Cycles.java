@@ -39,6 +39,10 @@ final class Cycles {
                 turns);
         sheet.source("");
         sheet.value("peakTorque", Unit.NM, most(cycle.stream(), Segment::outputTorque));
+        double resting = most(cycle.stream().filter(segment -> !segment.running()), Segment::outputTorque);
+        if (resting > 0) {
+            sheet.value("restingTorque", Unit.NM, resting);
+        }
         sheet.formula("outputSpeed", Unit.RPM, turns / running, "Σ n · t / Σ t", "{} / {}", turns, running);
         sheet.value("topSpeed", Unit.RPM, most(cycle.stream(), Segment::outputSpeed));
         double share = sheet.formula(
@@ -65,7 +69,7 @@ final class Cycles {
         }
         double driving = most(cycle.stream().filter(Segment::running), Segment::outputTorque);
         return new Machine(
-                settings, sheet, torque, driving > torque ? driving : null, Machine.ShaftLoads.NONE, null, null);
+                settings, sheet, torque, driving > torque ? driving : null, Machine.ShaftForces.NONE, null, null);
     }
 
     /** A start is a segment that runs after a pause or after a run the other way; the cycle repeats. */
@@ -98,6 +102,6 @@ final class Cycles {
     }
 
     private static double most(Stream<Segment> segments, ToDoubleFunction<Segment> figure) {
-        return segments.mapToDouble(figure).map(Math::abs).max().orElseThrow();
+        return segments.mapToDouble(figure).map(Math::abs).max().orElse(0);
     }
 }

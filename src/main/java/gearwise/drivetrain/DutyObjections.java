@@ -90,15 +90,8 @@ public final class DutyObjections {
         if (mechanism == Mechanism.LEAD_SCREW && found.isEmpty()) {
             checkScrew();
         }
-        if (mechanism == Mechanism.TRAVELLING_AXIS
-                || mechanism == Mechanism.TURNTABLE
-                || mechanism == Mechanism.CONVEYOR) {
-            boolean resisted = settings.has(Duty.FORCE) || settings.get(Duty.INCLINE) > 0;
-            if (!resisted
-                    && settings.has(Duty.FRICTION)
-                    && settings.get(Duty.FRICTION) < Duty.MASS.range().least()) {
-                object(Duty.FRICTION.name(), "duty.frictionless");
-            }
+        if (mechanism == Mechanism.CONVEYOR && Mechanisms.unresisted(settings)) {
+            object(Duty.FRICTION.name(), "duty.frictionless");
         }
     }
 

@@ -2,6 +2,8 @@ package gearwise.drivetrain;
 
 import gearwise.design.Duty;
 import gearwise.design.Element;
+import gearwise.design.Key;
+import gearwise.design.Mechanism;
 import gearwise.design.Settings;
 import gearwise.family.Figure;
 import gearwise.family.Limits;
@@ -27,13 +29,13 @@ public record Machine(
         Worksheet sheet,
         double torque,
         @Nullable Double drivingTorque,
-        ShaftLoads shaft,
+        ShaftForces shaft,
         Load.@Nullable Axis axis,
         @Nullable Double travelDiameter) {
 
     /** What the mechanism itself puts on the driven shaft. */
-    record ShaftLoads(@Nullable Double radial, @Nullable Double axial, Load.@Nullable Mounted element) {
-        static final ShaftLoads NONE = new ShaftLoads(null, null, null);
+    record ShaftForces(@Nullable Double radial, @Nullable Double axial, Load.@Nullable Mounted element) {
+        static final ShaftForces NONE = new ShaftForces(null, null, null);
     }
 
     /**
@@ -63,7 +65,7 @@ public record Machine(
                         "9550 · {} / {}",
                         power,
                         speed);
-        return new Machine(settings, sheet, torque, null, ShaftLoads.NONE, null, null);
+        return new Machine(settings, sheet, torque, null, ShaftForces.NONE, null, null);
     }
 
     /** The speed that the duty wants at the driven shaft, or null where it wants none. */
@@ -82,19 +84,25 @@ public record Machine(
 
     /** The load on the last stage. What the duty states for the shaft adds to what the mechanism gives. */
     public Load load(double inputSpeed, double outputSpeed, boolean chain) {
-        Element stated = duty.find(Duty.ELEMENT);
-        Load.Mounted element =
-                stated == null ? shaft.element() : new Load.Mounted(stated, duty.get(Duty.ELEMENT_DIAMETER));
+        Element kind = duty.find(Duty.ELEMENT);
+        Load.Mounted element = kind == null ? shaft.element() : new Load.Mounted(kind, duty.get(Duty.ELEMENT_DIAMETER));
+        double steady = Rounding.settle(torque);
+        Double peak =
+                either(either(stated(Duty.PEAK_TORQUE), drivingTorque, Math::max), value("peakTorque"), Math::max);
+        Double pull = shaft.radial();
+        Double peakPull = pull == null || peak == null || peak <= steady ? pull : Double.valueOf(pull * peak / steady);
         return new Load(
-                torque,
-                either(either(duty.find(Duty.PEAK_TORQUE), drivingTorque, Math::max), value("peakTorque"), Math::max),
+                steady,
+                peak,
                 drivingTorque,
+                restingTorque(),
                 inputSpeed,
                 outputSpeed,
-                either(duty.find(Duty.RADIAL_LOAD), shaft.radial(), Double::sum),
-                either(duty.find(Duty.AXIAL_LOAD), shaft.axial(), Double::sum),
+                either(stated(Duty.RADIAL_LOAD), pull, Double::sum),
+                either(stated(Duty.RADIAL_LOAD), peakPull, Double::sum),
+                either(stated(Duty.AXIAL_LOAD), shaft.axial(), Double::sum),
                 element,
-                chain ? null : duty.find(Duty.MAX_BACKLASH),
+                chain ? null : stated(Duty.MAX_BACKLASH),
                 axis);
     }
 
@@ -102,6 +110,22 @@ public record Machine(
     public @Nullable Double value(String name) {
         Figure figure = sheet.figure(name);
         return figure == null ? null : figure.value();
+    }
+
+    /** A lift hangs on the teeth with its whole load; a slope or a screw with what its friction does not hold. */
+    private @Nullable Double restingTorque() {
+        Mechanism mechanism = duty.find(Duty.MECHANISM);
+        if (mechanism == Mechanism.HOIST || mechanism == Mechanism.LIFTING_AXIS) {
+            return torque;
+        }
+        Double backDriving = value("backDrivingTorque");
+        return backDriving != null && backDriving > 0 ? backDriving : value("restingTorque");
+    }
+
+    /** Rounded as the limits are, so that a figure which another program calculated can meet one exactly. */
+    private @Nullable Double stated(Key<Double> key) {
+        Double figure = duty.find(key);
+        return figure == null ? null : Rounding.settle(figure);
     }
 
     private static @Nullable Double either(@Nullable Double one, @Nullable Double other, DoubleBinaryOperator both) {

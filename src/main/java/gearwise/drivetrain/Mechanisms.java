@@ -42,6 +42,16 @@ final class Mechanisms {
                 : duty.get(Duty.DIAMETER);
     }
 
+    /** Whether neither friction, nor a slope, nor a working force resists the motion. */
+    static boolean unresisted(Settings duty) {
+        Double friction = duty.find(Duty.FRICTION);
+        return friction != null
+                && friction < Duty.MASS.range().least()
+                && !duty.has(Duty.FORCE)
+                && duty.get(Duty.INCLINE) == 0
+                && duty.get(Duty.MECHANISM) != Mechanism.LEAD_SCREW;
+    }
+
     Machine machine(@Nullable Double rackPinion) {
         return switch (duty.get(Duty.MECHANISM)) {
             case LIFTING_AXIS -> axis(true, rackPinion);
@@ -80,11 +90,11 @@ final class Mechanisms {
         sheet.source("");
         rimInertia(mass, diameter).write(sheet, "inertia", Unit.KG_M2);
         sheet.value("shaftLoad", Unit.NEWTON, steady);
-        Machine.ShaftLoads shaft = rackPinion != null
-                ? Machine.ShaftLoads.NONE
-                : carried(new Machine.ShaftLoads(null, null, new Load.Mounted(Element.GEAR, diameter)));
+        Machine.ShaftForces shaft = rackPinion != null
+                ? Machine.ShaftForces.NONE
+                : carried(new Machine.ShaftForces(null, null, new Load.Mounted(Element.GEAR, diameter)));
         Load.Axis axis = new Load.Axis(steady, force, Objects.requireNonNull(sheet.figure("force")));
-        return new Machine(duty, sheet, torque, accelerating, shaft, axis, diameter);
+        return new Machine(duty, sheet, wearing(torque, accelerating), accelerating, shaft, axis, diameter);
     }
 
     private Machine hoist() {
@@ -96,7 +106,7 @@ final class Mechanisms {
         return finish(
                 atRim(force, diameter),
                 rimInertia(mass, diameter),
-                new Machine.ShaftLoads(force, null, null),
+                new Machine.ShaftForces(force, null, null),
                 diameter);
     }
 
@@ -132,7 +142,10 @@ final class Mechanisms {
         double pull = sheet.formula("shaftLoad", Unit.NEWTON, force * tension, "F · fz", "{} · {}", force, tension);
         sheet.reading("reading.beltPull");
         return finish(
-                atRim(force, diameter), rimInertia(mass, diameter), new Machine.ShaftLoads(pull, null, null), diameter);
+                atRim(force, diameter),
+                rimInertia(mass, diameter),
+                new Machine.ShaftForces(pull, null, null),
+                diameter);
     }
 
     private Machine turntable() {
@@ -155,7 +168,7 @@ final class Mechanisms {
                 bearing);
         Sum inertia = new Sum(
                 Mechanics.discInertia(mass, diameter), "m · (d / 2000)² / 2", "{} · ({} / 2000)² / 2", mass, diameter);
-        return finish(torque, inertia, new Machine.ShaftLoads(null, weight, null), null);
+        return finish(torque, inertia, new Machine.ShaftForces(null, weight, null), null);
     }
 
     private Machine leadScrew() {
@@ -203,7 +216,7 @@ final class Mechanisms {
                 mass,
                 lead,
                 screwEfficiency);
-        return finish(torque, inertia, new Machine.ShaftLoads(null, force, null), lead / Math.PI);
+        return finish(torque, inertia, new Machine.ShaftForces(null, force, null), lead / Math.PI);
     }
 
     private double threadTorque(double force, double mean, double lead) {
@@ -248,7 +261,7 @@ final class Mechanisms {
         return thread;
     }
 
-    private Machine finish(Sum steady, Sum ownInertia, Machine.ShaftLoads shaft, @Nullable Double travelDiameter) {
+    private Machine finish(Sum steady, Sum ownInertia, Machine.ShaftForces shaft, @Nullable Double travelDiameter) {
         double torque = withLosses(steady).write(sheet, "outputTorque", Unit.NM);
         double added = sheet.duty(Duty.INERTIA);
         double inertia = (added == 0 ? ownInertia : ownInertia.plus(new Sum(added, "J0", "{}", added)))
@@ -263,11 +276,21 @@ final class Mechanisms {
                 time);
         double accelerating =
                 new Sum(torque, "T", "{}", torque).plus(withLosses(run)).write(sheet, "acceleratingTorque", Unit.NM);
-        return new Machine(duty, sheet, torque, accelerating, carried(shaft), null, travelDiameter);
+        return new Machine(
+                duty, sheet, wearing(torque, accelerating), accelerating, carried(shaft), null, travelDiameter);
     }
 
-    private Machine.ShaftLoads carried(Machine.ShaftLoads shaft) {
-        return sheet.duty(Duty.OWN_BEARINGS) ? Machine.ShaftLoads.NONE : shaft;
+    /** With no steady load, accelerating is all that wears the teeth. */
+    private double wearing(double steady, double accelerating) {
+        if (!unresisted(duty)) {
+            return steady;
+        }
+        sheet.reading("reading.unresisted");
+        return accelerating;
+    }
+
+    private Machine.ShaftForces carried(Machine.ShaftForces shaft) {
+        return sheet.duty(Duty.OWN_BEARINGS) ? Machine.ShaftForces.NONE : shaft;
     }
 
     private void writeSpeed(double diameter) {

@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
  * and a permissible load where it is not known.
  *
  * @param radial with the service factor applied
+ * @param peakRadial at the greatest torque, without the service factor; null where the radial load does not grow with it
  * @param leastDiameter the smallest element that passes, rounded up, in mm; null with no element, or where none would
  */
 public record ShaftLoads(
         @Nullable Double radial,
+        @Nullable Double peakRadial,
         @Nullable Double permissibleRadial,
         @Nullable Double axial,
         @Nullable Double permissibleAxial,
@@ -52,8 +54,9 @@ public record ShaftLoads(
         Load.Mounted element = load.element();
         Double radial = null;
         Double leastDiameter = null;
+        double k = 1;
         if (element != null) {
-            double k = sheet.factor(
+            k = sheet.factor(
                     elements.name(), Objects.requireNonNull(elements.byElement().get(element.kind())));
             double other = stated == null ? 0 : stated;
             radial = withElement(sheet, element.diameter(), k, other, factor);
@@ -66,12 +69,18 @@ public record ShaftLoads(
         if (axial != null) {
             axial = sheet.value("axialLoad", Unit.NEWTON, axial);
         }
-        return new ShaftLoads(radial, permissibleRadial, axial, permissibleAxial, leastDiameter);
+        return new ShaftLoads(radial, peak(sheet, k), permissibleRadial, axial, permissibleAxial, leastDiameter);
+    }
+
+    private static @Nullable Double peak(StageSheet sheet, double k) {
+        Load load = sheet.load();
+        double peak = load.greatestPull(k);
+        return peak > load.pull(k) ? sheet.value("peakRadialLoad", Unit.NEWTON, peak) : null;
     }
 
     private static double withElement(StageSheet sheet, double diameter, double k, double other, double factor) {
         double torque = sheet.load().torque();
-        double force = (OverhungLoad.force(torque, diameter, k) + other) * factor;
+        double force = sheet.load().pull(k) * factor;
         return other == 0
                 ? sheet.formula(
                         "radialLoad",

@@ -82,7 +82,7 @@ public final class GearmotorFamily implements Family {
 
     @Override
     public Optional<Stage> find(String typed) {
-        String folded = PartNames.fold(typed);
+        String folded = PartNames.fold(OrderCode.withDash(typed));
         if (!folded.startsWith("NMS")) {
             return Optional.empty();
         }

@@ -17,7 +17,7 @@ final class GearmotorKeys {
     static final Key<String> MOTOR_TYPE = Key.text("motorType").as(Key.Role.SIZE);
     static final Key<String> EXTRAS = Key.text("extras");
     static final Key<Double> STARTING_TORQUE_RATIO =
-            Key.quantity("startingTorqueRatio", Unit.NONE).within(0.1, 10);
+            Key.quantity("startingTorqueRatio", Unit.NONE).within(0.1, 10).as(Key.Role.SIZE);
     static final Key<Double> RATIO =
             Key.quantity("ratio", Unit.NONE).within(1, 100_000).as(Key.Role.SIZE);
     static final Key<Double> RATED_TORQUE = Key.quantity("ratedTorque", Unit.NM).as(Key.Role.RATING);

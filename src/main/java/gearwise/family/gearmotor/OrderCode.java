@@ -24,9 +24,16 @@ record OrderCode(String part, Settings settings) {
 
     private static final Pattern CODE =
             Pattern.compile("(NMS\\d{1,4}[A-Z]{0,4}?)(?:-?HU-?|-)(\\d{1,6}(?:\\.\\d{1,6})?)(?:[/:]1)?(?:-(.+))?");
+    private static final Pattern SIZE_THEN_RATIO =
+            Pattern.compile("(?i)^(\\h*NMS\\h*\\d{2,3}(?:\\h?A)?)[\\h/]+(?=\\d)");
     private static final Pattern POWER = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,12})?)KW");
     private static final Pattern TYPE = Pattern.compile("\\d{2,3}[A-Z]{0,3}\\d?/(\\d{1,2})");
     private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z}\\p{Pd},;/+]+");
+
+    /** Puts the dash into {@code NMS 40 20} or {@code NMS40/20}, before folding loses the space. */
+    static String withDash(String typed) {
+        return SIZE_THEN_RATIO.matcher(typed).replaceFirst("$1-");
+    }
 
     /** Reads a code that {@link PartNames#fold} has folded; null where it is none. */
     static @Nullable OrderCode read(String folded) {

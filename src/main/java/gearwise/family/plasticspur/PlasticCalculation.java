@@ -1,7 +1,6 @@
 package gearwise.family.plasticspur;
 
 import gearwise.design.Duty;
-import gearwise.design.Mechanism;
 import gearwise.family.StageSheet;
 import gearwise.family.atlanta.Atlanta;
 import gearwise.family.atlanta.BearingForces;
@@ -11,6 +10,7 @@ import gearwise.text.Spelling;
 import gearwise.units.Rounding;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Works one plastic spur stage out: names its gears, then writes geometry, temperatures and strength. */
@@ -50,12 +50,10 @@ final class PlasticCalculation {
                 strength);
     }
 
-    /** The output torque that stays on the teeth at rest. A lift leaves all of it, unless the design says less. */
+    /** The output torque that stays on the teeth at rest: what the load leaves there, unless the design says otherwise. */
     private static double standstillTorque(StageSheet sheet) {
-        Mechanism mechanism = sheet.statedDuty(Duty.MECHANISM);
-        boolean lifts = mechanism == Mechanism.HOIST || mechanism == Mechanism.LIFTING_AXIS;
-        double all = Rounding.settle(sheet.load().torque());
-        return sheet.drive(PlasticKeys.STANDSTILL_TORQUE.byDefault(lifts ? all : 0));
+        return sheet.drive(PlasticKeys.STANDSTILL_TORQUE.byDefault(
+                Objects.requireNonNullElse(sheet.load().restingTorque(), 0.0)));
     }
 
     /** Names the stage and its stock gears, and returns the tooth counts of the plastic gears that have no code. */

@@ -25,6 +25,11 @@ final class RackCalculation {
         Atlanta.writeEfficiency(sheet);
         RackFittings fittings = new RackFittings(sheet, pair, tables);
         sheet.notChecked("rack.notChecked.structure");
+        boolean plastic = pair.pinion() == PinionKind.PLASTIC
+                || (rack != null && rack.series().kind() == RackKind.PLASTIC);
+        if (!plastic && sheet.statedDuty(Duty.AMBIENT) != null) {
+            sheet.notChecked("rack.notChecked.ambient");
+        }
         sheet.sketch(() -> RackSketch.of(pair));
         return new RackDrive(
                 sheet.number(),

@@ -24,7 +24,9 @@ final class RackKeys {
     static final Key<Double> MAX_PITCH_ERROR = Key.quantity("maxPitchError", Unit.MM);
     static final Key<Boolean> GUIDE_BUSHES = Key.flag("guideBushes").byDefault(false);
     static final Key<Joint> JOINT = Key.choice("joint", Joint.class).byDefault(Joint.KEY);
-    static final Key<String> SHRINK_DISC = Key.text("shrinkDisc").as(Key.Role.SIZE);
+    /** Not part of the size: a fix that dropped it would trade a slipping disc for a key that nothing judges. */
+    static final Key<String> SHRINK_DISC = Key.text("shrinkDisc");
+
     static final Key<Double> SHAFT_DIAMETER = Key.quantity("shaftDiameter", Unit.MM);
 
     static final List<Key<?>> ALL = List.of(

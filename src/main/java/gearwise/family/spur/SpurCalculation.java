@@ -48,7 +48,8 @@ final class SpurCalculation {
                 factors.speed(),
                 factors.safety(),
                 factors.ratio());
-        Double diagram = sheet.statedDrive(SpurKeys.DIAGRAM_TORQUE);
+        Double read = sheet.statedDrive(SpurKeys.DIAGRAM_TORQUE);
+        Double diagram = read == null ? null : sheet.value("diagramTorque", Unit.NM, read);
         Double coveredPeak = diagram == null ? null : rate(diagram, factors);
         double estimate = SpurEstimate.write(sheet, pair, material, tables.materials(), factors.ratio());
         Atlanta.writeEfficiency(sheet);
@@ -87,7 +88,6 @@ final class SpurCalculation {
 
     /** Writes what the diagram reading permits at the output, and returns the peak that it covers, if one is stated. */
     private @Nullable Double rate(double diagram, Factors factors) {
-        sheet.value("diagramTorque", Unit.NM, diagram);
         double service = factors.load() * factors.speed() * factors.safety();
         double permissible = sheet.formula(
                 "permissibleTorque",
