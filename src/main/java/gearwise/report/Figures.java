@@ -14,7 +14,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Which of a calculation's figures a short report shows, and how it words them. */
-final class Figures {
+public final class Figures {
     /** The values that every family names alike, in the order that an engineer looks for them. */
     private static final List<String> KEY_FIGURES = List.of(
             "outputTorque",
@@ -52,11 +52,11 @@ final class Figures {
         return value == null && review.stages().size() == 1 ? review.lastStage().value(stageValue) : value;
     }
 
-    static @Nullable Double inputPower(Review review) {
+    public static @Nullable Double inputPower(Review review) {
         return ofDrive(review, "motorPower", "inputPower");
     }
 
-    static @Nullable Double efficiency(Review review) {
+    public static @Nullable Double efficiency(Review review) {
         return ofDrive(review, "efficiency", "efficiency");
     }
 
@@ -65,7 +65,7 @@ final class Figures {
     }
 
     /** The speed that a design really gives, with its unit; null where it is not known. */
-    static @Nullable Quantity speed(Review review) {
+    public static @Nullable Quantity speed(Review review) {
         Double linear = review.total("linearSpeed");
         Double turning = outputSpeed(review);
         if (linear != null) {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The sentences that several formats share. */
-final class Phrases {
+public final class Phrases {
     private Phrases() {}
 
     /** The findings that the engineer has to mend, settle or stand by, the gravest first. */
@@ -67,7 +67,7 @@ final class Phrases {
     }
 
     /** Where the error is, the key at fault, and the cause. */
-    static String error(Problem problem, Texts texts) {
+    public static String error(Problem problem, Texts texts) {
         String path = problem.path().isEmpty() ? problem.key() : problem.path();
         return texts.of(problem.where()) + ": " + (path.isEmpty() ? "" : path + ": ") + texts.of(problem.message());
     }
@@ -77,7 +77,7 @@ final class Phrases {
     }
 
     /** The design that stands for an outcome in a summary: itself, or a selection's best candidate. */
-    static @Nullable Review representative(Outcome outcome) {
+    public static @Nullable Review representative(Outcome outcome) {
         if (outcome instanceof Selection selection) {
             return selection.candidates().stream()
                     .min(Comparator.comparing(Review::verdict))

@@ -1,9 +1,15 @@
 package gearwise.report;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -12,14 +18,26 @@ import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a report's body until its head can be written. A large body goes to a temporary file that removes itself. */
-final class Spool {
+public final class Spool implements Closeable {
     private static final int MOST_IN_MEMORY = 4 << 20;
 
-    private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
-    private @Nullable FileChannel file;
+    /** Takes one piece, in UTF-8. */
+    public interface Sink {
+        void accept(byte[] piece) throws IOException;
+    }
 
-    void append(CharSequence text) throws IOException {
-        memory.writeBytes(text.toString().getBytes(StandardCharsets.UTF_8));
+    /** The latest pieces, each after its length. */
+    private final ByteArrayOutputStream memory = new ByteArrayOutputStream();
+
+    private @Nullable FileChannel file;
+    private int pieces;
+
+    public void append(CharSequence text) throws IOException {
+        byte[] piece = text.toString().getBytes(StandardCharsets.UTF_8);
+        memory.writeBytes(
+                ByteBuffer.allocate(Integer.BYTES).putInt(piece.length).array());
+        memory.writeBytes(piece);
+        pieces++;
         if (memory.size() > MOST_IN_MEMORY) {
             if (file == null) {
                 file = FileChannel.open(
@@ -33,13 +51,29 @@ final class Spool {
         }
     }
 
-    /** Copies everything out; the spool is then used up. */
-    void drainTo(OutputStream out) throws IOException {
-        if (file != null) {
-            try (InputStream spilled = Channels.newInputStream(file.position(0))) {
-                spilled.transferTo(out);
+    /** Hands over every piece in the order appended; the spool is then used up. */
+    public void drain(Sink sink) throws IOException {
+        InputStream spilled = file == null ? InputStream.nullInputStream() : Channels.newInputStream(file.position(0));
+        try (InputStream in = new SequenceInputStream(
+                new BufferedInputStream(spilled), new ByteArrayInputStream(memory.toByteArray()))) {
+            for (int i = 0; i < pieces; i++) {
+                sink.accept(in.readNBytes(
+                        ByteBuffer.wrap(in.readNBytes(Integer.BYTES)).getInt()));
             }
         }
-        memory.writeTo(out);
+    }
+
+    /** Copies everything out; the spool is then used up. */
+    void drainTo(OutputStream out) throws IOException {
+        OutputStream buffered = new BufferedOutputStream(out);
+        drain(buffered::write);
+        buffered.flush();
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (file != null) {
+            file.close();
+        }
     }
 }

@@ -5,8 +5,10 @@ import gearwise.advisor.result.Locking;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
 import gearwise.advisor.result.Status;
+import gearwise.report.Figures;
 import gearwise.text.Spelling;
 import gearwise.text.Texts;
+import gearwise.units.Quantity;
 import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,10 +42,8 @@ public final class Columns {
     }
 
     public static String speed(Review review, Texts texts) {
-        Double linear = review.total("linearSpeed");
-        return linear != null
-                ? texts.quantity(linear, Unit.M_PER_S)
-                : show(review.lastStage().value("outputSpeed"), Unit.RPM, texts);
+        Quantity speed = Figures.speed(review);
+        return speed == null ? UNKNOWN : texts.term(speed);
     }
 
     public static String locking(Locking.Kind kind, Texts texts) {
@@ -51,12 +51,12 @@ public final class Columns {
     }
 
     public static String efficiency(Review review, Texts texts) {
-        Double efficiency = review.total("efficiency");
+        Double efficiency = Figures.efficiency(review);
         return efficiency == null ? UNKNOWN : texts.percent(efficiency);
     }
 
     public static String inputPower(Review review, Texts texts) {
-        return show(review.stages().get(0).value("inputPower"), Unit.KW, texts);
+        return show(Figures.inputPower(review), Unit.KW, texts);
     }
 
     /** How each stage is built or run, from the motor to the load; empty where no stage says. */

@@ -3,6 +3,7 @@ package gearwise.report.html;
 import gearwise.advisor.result.Outcome;
 import gearwise.report.Renderer;
 import gearwise.report.ReportOptions;
+import gearwise.report.Spool;
 import gg.jte.Content;
 import gg.jte.TemplateException;
 import gg.jte.output.WriterOutput;
@@ -29,8 +30,8 @@ public final class HtmlRenderer implements Renderer {
 
     @Override
     public void add(Outcome outcome) throws IOException {
-        SummaryLine line = composer.add(outcome, (chapter, markup) -> chapters.add(markup));
-        rows.add(composer.row(line, "#" + line.chapter().anchor(), ""));
+        SummaryLine line = composer.add(outcome, (chapter, markup) -> chapters.append(markup));
+        rows.append(composer.row(line, "#" + line.chapter().anchor(), ""));
     }
 
     @Override
@@ -58,7 +59,7 @@ public final class HtmlRenderer implements Renderer {
     private static Content content(Spool spool) {
         return output -> {
             try {
-                spool.replay(output::writeContent);
+                spool.drain(piece -> output.writeContent(new String(piece, StandardCharsets.UTF_8)));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -3,6 +3,7 @@ package gearwise.report.html;
 import gearwise.advisor.result.Outcome;
 import gearwise.report.Renderer;
 import gearwise.report.ReportOptions;
+import gearwise.report.Spool;
 import gearwise.report.html.pdf.PdfBook;
 import gearwise.text.Message;
 import gearwise.text.Refusal;
@@ -10,6 +11,7 @@ import gg.jte.Content;
 import gg.jte.output.StringOutput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -41,7 +43,7 @@ public final class PdfRenderer implements Renderer {
         }
         lines.add(composer.add(outcome, (chapter, text) -> {
             chapters.add(chapter);
-            markup.add(text);
+            markup.append(text);
         }));
     }
 
@@ -50,7 +52,8 @@ public final class PdfRenderer implements Renderer {
         try (markup;
                 PdfBook book = new PdfBook(options.texts())) {
             Iterator<Chapter> next = chapters.iterator();
-            markup.replay(text -> {
+            markup.drain(piece -> {
+                String text = new String(piece, StandardCharsets.UTF_8);
                 Chapter chapter = next.next();
                 String heading = chapter.number() + "  " + chapter.title();
                 book.append(chapter.anchor(), heading, chapter.isCandidate(), document(to -> to.writeContent(text)));

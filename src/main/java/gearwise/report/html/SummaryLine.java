@@ -6,9 +6,9 @@ import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
+import gearwise.report.Phrases;
 import gearwise.report.baseline.Change;
 import gearwise.text.Texts;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ public record SummaryLine(
         String since = change == null ? "" : describe(change, texts);
         if (outcome instanceof Invalid invalid) {
             List<String> errors = invalid.errors().stream()
-                    .map(error -> texts.of(error.where()) + ": " + texts.of(error.message()))
+                    .map(error -> Phrases.error(error, texts))
                     .toList();
             return new SummaryLine(chapter, false, List.of(), "", errors, null, outcome.verdict(), since);
         } else if (outcome instanceof Selection selection) {
@@ -52,8 +52,7 @@ public record SummaryLine(
     private static SummaryLine of(Chapter chapter, Selection selection, String since, Texts texts) {
         List<Pair> extras = Inputs.extras(selection.design());
         List<Review> leaders = Composer.leaders(selection);
-        Review best =
-                leaders.stream().min(Comparator.comparing(Review::verdict)).orElse(null);
+        Review best = Phrases.representative(selection);
         if (best == null) {
             String none = texts.of("report.noCandidate");
             return new SummaryLine(chapter, true, extras, none, List.of(), null, selection.verdict(), since);

@@ -194,10 +194,10 @@ class HtmlRendererTest {
 
     @Test
     void aBatchTooLargeForMemoryKeepsEveryDesignInOrder() throws Exception {
-        HtmlPage page = HtmlPage.of(english(), Collections.nCopies(200, Reports.withUserText("Zähler η")));
+        HtmlPage page = HtmlPage.of(english(), Collections.nCopies(250, Reports.withUserText("Zähler η")));
 
         assertThat(page.texts("/html/body/div/header/h2"))
-                .isEqualTo(IntStream.rangeClosed(1, 200)
+                .isEqualTo(IntStream.rangeClosed(1, 250)
                         .mapToObj(n -> n + " Zähler η")
                         .toList());
     }
