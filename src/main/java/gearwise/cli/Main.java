@@ -38,7 +38,8 @@ public final class Main {
         System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
         System.setProperty("slf4j.internal.verbosity", "ERROR");
         if (args.contains("review") || args.contains("select")) {
-            loadRulesMeanwhile();
+            // Starting the rule engine takes as long as reading the arguments and the files.
+            RuleBook.loadMeanwhile(List.of(RuleBook.COMMON));
         }
     }
 
@@ -68,14 +69,5 @@ public final class Main {
             streams.tell("gearwise: " + texts.of("cli.moreReasons", "count", reasons.size() - MOST_REASONS));
         }
         return TROUBLE;
-    }
-
-    /** Starting the rule engine takes as long as reading the arguments and the files. */
-    private static void loadRulesMeanwhile() {
-        Thread loader = new Thread(() -> RuleBook.builtIn().load(RuleBook.COMMON), "gearwise-rules");
-        loader.setDaemon(true);
-        // The main thread meets the same fault, and reports it.
-        loader.setUncaughtExceptionHandler((thread, fault) -> {});
-        loader.start();
     }
 }
