@@ -17,7 +17,7 @@ public record Working(List<Line> lines, List<String> sources) {
      *
      * @param metric the value as the formula gives it, where the report shows it in another unit
      * @param remark the table's value, where the engineer's own replaces it
-     * @param source the place in {@code sources} from 1, or 0 for none
+     * @param source the number of its citation from 1, or 0 for none
      */
     public record Line(
             String label, String formula, String numbers, String metric, String value, String remark, int source) {}
