@@ -8,6 +8,7 @@ import gearwise.design.read.DesignReader;
 import gearwise.design.read.DesignSource;
 import gearwise.design.read.InputLimits;
 import gearwise.text.Texts;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** Jazzer target: any bytes, in any format or none, give at least one entry, and errors that can be worded. */
@@ -16,6 +17,11 @@ public final class DesignFileFuzzer {
             new DesignReader(Advisor.standard().vocabulary(), InputLimits.HTTP);
 
     private DesignFileFuzzer() {}
+
+    /** Loads and instruments the classes before Jazzer starts to time each input. */
+    public static void fuzzerInitialize() {
+        fuzzerTestOneInput("outputTorque,part,waivers\n5,none,A: b".getBytes(StandardCharsets.UTF_8));
+    }
 
     public static void fuzzerTestOneInput(byte[] input) {
         for (String name : List.of("-", "a.csv", "a.yaml", "a.json")) {
