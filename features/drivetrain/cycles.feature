@@ -55,3 +55,17 @@ Feature: Duty cycles
         | 45.1 rpm | 54.9 rpm | pass   |
         | 45 rpm   | 55 rpm   | pass   |
         | 44.9 rpm | 55.1 rpm | warn   |
+
+    Scenario Outline: A short burst at more than twice the mean of 50 rpm may be beyond a speed limit
+      Given the cycle:
+        | output torque | output speed | time |
+        | 20 Nm         | <slow>       | 20 s |
+        | 20 Nm         | <fast>       | 10 s |
+      When the design is reviewed
+      Then the load's output speed comes to 50.0 rpm
+      And CYCLE-SPEED gives <result>
+
+      Examples:
+        | slow     | fast      | result    |
+        | 25 rpm   | 100 rpm   | warn      |
+        | 24.9 rpm | 100.2 rpm | unchecked |

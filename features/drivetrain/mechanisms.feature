@@ -18,6 +18,39 @@ Feature: From the machine to the torque
     Then the load's force comes to 200.0 N
     And the output torque comes to 10.00 Nm
 
+  Scenario Outline: A thread that locks keeps the load from turning even a free drive
+    On a mean diameter of 30 mm a friction of 0.08 holds leads up to 7.54 mm.
+
+    Given the drive's part is NMS50-10
+    And the duty:
+      | mechanism     | lead-screw    |
+      | force         | 300 N         |
+      | diameter      | 32 mm         |
+      | pitch         | 4 mm          |
+      | thread starts | <starts>      |
+      | friction      | 0.08          |
+      | self locking  | back-drivable |
+    When the design is reviewed
+    Then SELF-LOCKING gives <result>
+
+    Examples:
+      | starts | result |
+      | 1      | fail   |
+      | 2      | pass   |
+
+  Example: A rack by itself does not judge the motor's speed, and the report says so
+    Given the drive:
+      | part         | 35 21 100 |
+      | pinion teeth | 20        |
+    And the duty:
+      | mechanism    | travelling-axis |
+      | mass         | 10 kg           |
+      | friction     | 0.1             |
+      | linear speed | 0.5 m/s         |
+      | input speed  | 3000 rpm        |
+    When the design is reviewed
+    Then the report lists "no stage stands between the motor and the pinion" as not checked
+
   Example: A conveyor cannot be without friction
     Given the duty:
       | mechanism | conveyor |

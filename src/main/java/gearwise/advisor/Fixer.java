@@ -40,12 +40,14 @@ final class Fixer {
     private final Reviewer reviewer;
     private final Layouts layouts;
     private final Review original;
+    private final GrantedWaivers waivers;
     private final Map<List<Object>, Review> found = new LinkedHashMap<>();
 
     Fixer(Reviewer reviewer, Layouts layouts, Review original) {
         this.reviewer = reviewer;
         this.layouts = layouts;
         this.original = original;
+        this.waivers = new GrantedWaivers(original);
     }
 
     List<Advice.Fix> fixes() {
@@ -157,7 +159,7 @@ final class Fixer {
         for (int number : atFault) {
             Stage stage = design.drive().get(number - 1);
             // The engineer's own factors mean nothing in another maker's method, and must not be dropped.
-            if (stage.factors().isEmpty()) {
+            if (!Layouts.statesFactor(stage)) {
                 layouts.of(design.withStage(number, Stage.OPEN)).stream()
                         .filter(layout ->
                                 !layout.drive().get(number - 1).family().equals(stage.family()))
@@ -196,7 +198,13 @@ final class Fixer {
                         originalRatio(), original.design().duty().settings().get(Duty.SPEED_TOLERANCE));
     }
 
+    /** Waivers would let the search run down to a part that is far more overloaded, so it first does without them. */
     private Optional<Review> smallestThatHolds(Design layout, UnaryOperator<RatioWindow> window) {
+        Design strict = waivers.withoutOverloads(layout);
+        return search(strict, window).or(() -> strict.equals(layout) ? Optional.empty() : search(layout, window));
+    }
+
+    private Optional<Review> search(Design layout, UnaryOperator<RatioWindow> window) {
         return new ChainSearch(reviewer, layout, 1, true)
                 .smallestThatHolds(Chains.of(layout, reviewer.families(), window));
     }
@@ -219,12 +227,12 @@ final class Fixer {
     private Optional<Review> best(Stream<Design> designs) {
         return designs.filter(this::fit)
                 .map(reviewer::review)
-                .filter(review -> review.verdict().holds())
+                .filter(this::holds)
                 .min(Comparator.comparing(Review::verdict));
     }
 
     private boolean offer(Review review) {
-        if (review.verdict().holds() && fit(review.design())) {
+        if (holds(review) && fit(review.design())) {
             found.putIfAbsent(essence(review), review);
             return true;
         }
@@ -241,6 +249,10 @@ final class Fixer {
                             essence.add(Optional.ofNullable(stage.settings().stored(key))));
         }
         return essence;
+    }
+
+    private boolean holds(Review review) {
+        return review.verdict().holds() && waivers.cover(review);
     }
 
     private boolean fit(Design design) {

@@ -23,6 +23,8 @@ final class Layouts {
     /** Each further open stage multiplies the chains by the size of a catalogue. */
     static final int MOST_OPEN_STAGES = 3;
 
+    private static final String SAFETY_FACTOR = "safetyFactor";
+
     private final Families families;
 
     Layouts(Families families) {
@@ -103,7 +105,12 @@ final class Layouts {
         return usable;
     }
 
-    /** The stage with only this family's keys; null where it asks for a size, rating or choice that the family lacks. */
+    /** Whether the engineer sets a factor, which then means nothing in a method that lacks it. */
+    static boolean statesFactor(Stage stage) {
+        return !stage.factors().isEmpty() || stage.settings().stated().containsKey(SAFETY_FACTOR);
+    }
+
+    /** The stage with only this family's keys; null where it asks for a size, rating or choice that the family lacks, or where a family that nobody named would ignore the engineer's factors. */
     private @Nullable Stage narrowed(Stage stage, Family family) {
         Map<String, Key<?>> own = new HashMap<>();
         family.keys().forEach(key -> own.put(key.name(), key));
@@ -115,6 +122,11 @@ final class Layouts {
         }
         Map<String, Double> factors = new LinkedHashMap<>(stage.factors());
         factors.keySet().retainAll(family.factors());
+        boolean ignored = (factors.isEmpty() && !stage.factors().isEmpty())
+                || (stage.settings().stated().containsKey(SAFETY_FACTOR) && !own.containsKey(SAFETY_FACTOR));
+        if (ignored && stage.families().isEmpty()) {
+            return null;
+        }
         return new Stage(stage.part(), List.of(family.id()), stage.settings().keeping(own::containsKey), factors);
     }
 

@@ -24,12 +24,7 @@ final class RackCalculation {
         RackDrive.Strength strength = new RackStrength(sheet, pair, tables).calculate();
         Atlanta.writeEfficiency(sheet);
         RackFittings fittings = new RackFittings(sheet, pair, tables);
-        sheet.notChecked("rack.notChecked.structure");
-        boolean plastic = pair.pinion() == PinionKind.PLASTIC
-                || (rack != null && rack.series().kind() == RackKind.PLASTIC);
-        if (!plastic && sheet.statedDuty(Duty.AMBIENT) != null) {
-            sheet.notChecked("rack.notChecked.ambient");
-        }
+        listNotChecked(sheet, pair);
         sheet.sketch(() -> RackSketch.of(pair));
         return new RackDrive(
                 sheet.number(),
@@ -44,6 +39,20 @@ final class RackCalculation {
                 fittings.run(),
                 fittings.guide(strength.requiredTorque()),
                 fittings.hub(strength));
+    }
+
+    private static void listNotChecked(StageSheet sheet, RackPair pair) {
+        Rack rack = pair.rack();
+        sheet.notChecked("rack.notChecked.structure");
+        boolean plastic = pair.pinion() == PinionKind.PLASTIC
+                || (rack != null && rack.series().kind() == RackKind.PLASTIC);
+        if (!plastic && sheet.statedDuty(Duty.AMBIENT) != null) {
+            sheet.notChecked("rack.notChecked.ambient");
+        }
+        Double motorSpeed = sheet.inChain() ? null : sheet.statedDuty(Duty.INPUT_SPEED);
+        if (motorSpeed != null && motorSpeed != sheet.load().inputSpeed()) {
+            sheet.notChecked("rack.notChecked.motor");
+        }
     }
 
     /** Where the part is a pinion, the travel picks the rack's length. */
