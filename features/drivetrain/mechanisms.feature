@@ -51,6 +51,15 @@ Feature: From the machine to the torque
     When the design is reviewed
     Then the report lists "no stage stands between the motor and the pinion" as not checked
 
+  Example: A hoist that does not say that it starts under load is told so
+    Given the drive's part is NMS50-50
+    And the duty:
+      | mechanism | hoist  |
+      | mass      | 50 kg  |
+      | diameter  | 120 mm |
+    When the design is reviewed
+    Then the report lists "state startsUnderLoad" as not checked
+
   Example: A conveyor cannot be without friction
     Given the duty:
       | mechanism | conveyor |

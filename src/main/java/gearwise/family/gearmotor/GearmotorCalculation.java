@@ -44,6 +44,9 @@ final class GearmotorCalculation {
         Curve radialTable = size == null ? null : size.radialTable(build.bearings());
         ShaftLoads shaft = shaftLoads(radialTable, build.bearings(), serviceFactor);
         Double measured = RatedHousing.measured(sheet);
+        if (sheet.load().restingTorque() != null && !service.startsUnderLoad()) {
+            sheet.notChecked("gearmotor.notChecked.start");
+        }
         if (size == null) {
             sheet.part(rating.part());
             sheet.variant(Message.of("gearmotor.variant.own"));
