@@ -10,6 +10,20 @@ Feature: The rating of a Swedrive gearbox
 
   Rule: SWE-TORQUE - The size's torque can fail a gearbox, but only its data sheet can pass it
 
+    Example: A torque that a spreadsheet calculated to meet the rating passes
+      300 Nm / 1.8, to all the digits that a spreadsheet keeps.
+
+      Given the duty:
+        | output torque | 166.66666666666666 Nm |
+        | shocks        | heavy                 |
+        | hours per day | 24 h                  |
+      And the drive:
+        | part         | F085   |
+        | ratio        | 48     |
+        | rated torque | 300 Nm |
+      When the design is reviewed
+      Then SWE-TORQUE gives pass
+
     Scenario Outline: An F050 carries 80 Nm at most, and the duty factor is 1
       Given the duty's output torque is <torque>
       And the drive's rated torque is <rating>

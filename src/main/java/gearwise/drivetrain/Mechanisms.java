@@ -184,7 +184,7 @@ final class Mechanisms {
                 sheet.formula("meanDiameter", Unit.MM, major - pitch / 2, "d − p / 2", "{} − {} / 2", major, pitch);
         double force = withWorkingForce(new Sum(mass * GRAVITY, "m · g", "{} · {}", mass, GRAVITY))
                 .write(sheet, "force", Unit.NEWTON);
-        double thread = threadTorque(force, mean, lead);
+        double thread = ScrewThread.torque(duty, sheet, force, mean, lead);
         double collarDiameter = sheet.duty(Duty.COLLAR_DIAMETER);
         double collarFriction = Objects.requireNonNullElse(duty.find(Duty.COLLAR_FRICTION), duty.get(Duty.FRICTION));
         double collar = sheet.formula(
@@ -217,48 +217,6 @@ final class Mechanisms {
                 lead,
                 screwEfficiency);
         return finish(torque, inertia, new Machine.ShaftForces(null, force, null), lead / Math.PI);
-    }
-
-    private double threadTorque(double force, double mean, double lead) {
-        double friction = duty.get(Duty.FRICTION);
-        double angle = sheet.duty(Duty.THREAD_ANGLE);
-        double flank = sheet.formula(
-                "threadFriction",
-                Unit.NONE,
-                Mechanics.threadFriction(friction, angle),
-                "µ / cos(α / 2)",
-                "{} / cos({}° / 2)",
-                friction,
-                angle);
-        double thread = sheet.formula(
-                "threadTorque",
-                Unit.NM,
-                Mechanics.threadTorque(force, mean, lead, flank),
-                "F · dm / 2000 · (l + π · µ′ · dm) / (π · dm − µ′ · l)",
-                "{} · {} / 2000 · ({} + π · {} · {}) / (π · {} − {} · {})",
-                force,
-                mean,
-                lead,
-                flank,
-                mean,
-                mean,
-                flank,
-                lead);
-        sheet.formula(
-                "backDrivingTorque",
-                Unit.NM,
-                Mechanics.threadTorque(force, mean, lead, -flank),
-                "F · dm / 2000 · (l − π · µ′ · dm) / (π · dm + µ′ · l)",
-                "{} · {} / 2000 · ({} − π · {} · {}) / (π · {} + {} · {})",
-                force,
-                mean,
-                lead,
-                flank,
-                mean,
-                mean,
-                flank,
-                lead);
-        return thread;
     }
 
     private Machine finish(Sum steady, Sum ownInertia, Machine.ShaftForces shaft, @Nullable Double travelDiameter) {

@@ -69,7 +69,13 @@ public record ShaftLoads(
         if (axial != null) {
             axial = sheet.value("axialLoad", Unit.NEWTON, axial);
         }
-        return new ShaftLoads(radial, peak(sheet, k), permissibleRadial, axial, permissibleAxial, leastDiameter);
+        return new ShaftLoads(
+                radial == null ? null : Rounding.meeting(radial, permissibleRadial),
+                peak(sheet, k),
+                permissibleRadial,
+                axial == null ? null : Rounding.meeting(axial, permissibleAxial),
+                permissibleAxial,
+                leastDiameter);
     }
 
     private static @Nullable Double peak(StageSheet sheet, double k) {

@@ -1,10 +1,12 @@
 package gearwise.units;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Removes the noise of binary arithmetic, so that a value exactly at a limit compares as equal to it. */
 public final class Rounding {
     private static final int DIGITS = 12;
+    private static final double NOISE = 1e-10;
     private static final double[] POWERS_OF_TEN =
             IntStream.rangeClosed(0, 22).mapToDouble(n -> Math.pow(10, n)).toArray();
 
@@ -20,5 +22,13 @@ public final class Rounding {
             return value;
         }
         return Math.rint(value * POWERS_OF_TEN[decimals]) / POWERS_OF_TEN[decimals];
+    }
+
+    /**
+     * The limit where the value differs from it by rounding alone, else the value. Two figures that were rounded along
+     * different ways can differ in their last digits although they are equal.
+     */
+    public static double meeting(double value, @Nullable Double limit) {
+        return limit != null && Math.abs(value - limit) <= NOISE * Math.abs(limit) ? limit : value;
     }
 }

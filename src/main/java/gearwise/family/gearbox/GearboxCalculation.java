@@ -58,7 +58,7 @@ final class GearboxCalculation {
                 ratio,
                 Rounding.settle(sheet.load().inputSpeed()),
                 Rounding.settle(sheet.load().outputSpeed()),
-                designTorque,
+                Rounding.meeting(Rounding.meeting(designTorque, rated), size == null ? null : size.torque()),
                 sheet.load().peakTorque(),
                 rated,
                 shaft,

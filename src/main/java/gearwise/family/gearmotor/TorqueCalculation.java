@@ -54,7 +54,7 @@ final class TorqueCalculation {
                 motor);
         double shortTime = shortTimeTorque(motor);
         return new Gearmotor.Torques(
-                required,
+                Rounding.meeting(required, Math.min(permissible, motor)),
                 load.peakTorque(),
                 load.drivingTorque(),
                 permissible,

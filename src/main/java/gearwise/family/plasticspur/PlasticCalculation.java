@@ -44,7 +44,7 @@ final class PlasticCalculation {
                 sheet.duty(Duty.AMBIENT),
                 sheet.duty(Duty.ENVIRONMENT),
                 heat == null ? null : heat.flank(),
-                torque,
+                Rounding.meeting(torque, strength.permissibleTorque()),
                 sheet.load().peakTorque(),
                 Rounding.settle(100 * standstill / torque),
                 strength);

@@ -5,6 +5,7 @@ import gearwise.family.StageSheet;
 import gearwise.family.atlanta.PinionKind;
 import gearwise.formulas.Rotation;
 import gearwise.text.Message;
+import gearwise.units.Rounding;
 import gearwise.units.Unit;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,14 @@ final class RackStrength {
             mostFavourable = mostFavourable(table != null ? table : ceiling(), service);
         }
         return new RackDrive.Strength(
-                rating, required, permissible, mostFavourable, speed, safety, lubrication, sheet.overrides("fn"));
+                rating,
+                Rounding.meeting(required, permissible),
+                permissible,
+                mostFavourable,
+                speed,
+                safety,
+                lubrication,
+                sheet.overrides("fn"));
     }
 
     /** The method judges the force while accelerating, or any greater peak. */

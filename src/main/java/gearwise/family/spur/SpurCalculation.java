@@ -66,7 +66,7 @@ final class SpurCalculation {
                 sheet.overrides("KU"),
                 speed,
                 factors.safety(),
-                required,
+                Rounding.meeting(required, diagram),
                 diagram,
                 estimate,
                 sheet.load().peakTorque(),

@@ -74,7 +74,7 @@ final class WormCalculation {
                 sheet.duty(Duty.STARTS_PER_HOUR),
                 Boolean.TRUE.equals(sheet.statedDuty(Duty.REVERSING)),
                 Boolean.TRUE.equals(sheet.statedDuty(Duty.STARTS_UNDER_LOAD)),
-                load.torque(),
+                Rounding.meeting(load.torque(), rating.permissibleTorque()),
                 rating.permissibleTorque(),
                 load.greatestTorque(),
                 rating.breakingTorque(),
