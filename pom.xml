@@ -193,6 +193,12 @@
       <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -431,6 +437,87 @@
                 <goals><goal>check</goal></goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>benchmark</id>
+      <properties><benchmarks>process,warm,http</benchmarks></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- A run of its own, because the tests may be compiled already and JMH must see its classes anew. -->
+              <execution>
+                <id>generate-benchmarks</id>
+                <phase>package</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <testIncludes><include>gearwise/benchmark/Warm.java</include></testIncludes>
+                  <useIncrementalCompilation>false</useIncrementalCompilation>
+                  <staleMillis>-100000000</staleMillis>
+                  <generatedTestSourcesDirectory>${project.build.directory}/benchmark/sources</generatedTestSourcesDirectory>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>${jmh.version}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>run-benchmarks</id>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider</argument>
+                    <argument>-Dslf4j.internal.verbosity=ERROR</argument>
+                    <argument>-Dfile.encoding=UTF-8</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>gearwise.benchmark.Benchmarks</argument>
+                    <argument>${benchmarks}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses><param>gearwise.formulas.*</param></targetClasses>
+              <targetTests><param>gearwise.formulas.*</param></targetTests>
+              <outputFormats><param>HTML</param><param>CSV</param></outputFormats>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
           </plugin>
         </plugins>
       </build>

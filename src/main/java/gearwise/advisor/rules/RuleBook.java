@@ -212,11 +212,15 @@ public final class RuleBook {
                     new RuleInfo(
                             id,
                             each(clauses, Clause::folder),
-                            each(clauses, Clause::source),
+                            sources(clauses),
                             each(clauses, Clause::name),
                             own));
         });
         return byId;
+    }
+
+    private static List<String> sources(List<Clause> clauses) {
+        return each(clauses, Clause::source).stream().flatMap(sources -> Stream.of(sources.split("; ", -1))).distinct().toList();
     }
 
     private static List<String> each(List<Clause> clauses, Function<Clause, String> property) {
