@@ -121,9 +121,15 @@ final class ChainSearch {
         }
         Tried last = offered.get(limit - 1);
         Verdict verdict = last.review().verdict();
-        return Chain.SMALLEST_FIRST.compare(chain, last.chain()) > 0
-                ? verdict
-                : Verdict.values()[verdict.ordinal() + 1];
+        if (Chain.SMALLEST_FIRST.compare(chain, last.chain()) > 0) {
+            return verdict;
+        }
+        // With the same size and speed, the same verdict can still win by its efficiency.
+        return switch (verdict) {
+            case PASS -> Verdict.WARN;
+            case WARN -> Verdict.INCOMPLETE;
+            default -> Verdict.FAIL;
+        };
     }
 
     private void file(@Nullable Tried tried) {

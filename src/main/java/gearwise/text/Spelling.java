@@ -26,6 +26,7 @@ public final class Spelling {
     private Spelling() {}
 
     /** {@code MINERAL_OIL} as {@code mineral-oil}. */
+    @SuppressWarnings("EnumOrdinal") // The list is made from the same constants, in their order.
     public static String of(Enum<?> constant) {
         return all(constant.getDeclaringClass()).get(constant.ordinal());
     }

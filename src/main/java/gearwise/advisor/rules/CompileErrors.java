@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class CompileErrors {
     private static final Pattern CULPRIT = Pattern.compile(
             "symbol:\\s+\\w+ (\\w+)|[Uu]nknown (?:field|property|method|type) '?([\\w.]+)|find class '?([\\w.]+)"
-                    + "|(\\w+) cannot be resolved|method (\\w+)\\(");
+                    + "|of expression: (\\w+)|(\\w+) cannot be resolved|method (\\w+)\\(");
 
     private CompileErrors() {}
 
