@@ -1,5 +1,8 @@
 package gearwise.advisor;
 
+import java.util.ArrayList;
+import gearwise.design.Design;
+import gearwise.design.Stage;
 import gearwise.family.Option;
 import java.util.Comparator;
 import java.util.List;
@@ -14,4 +17,11 @@ import java.util.List;
 record Chain(List<List<Option>> stages, double size, double speedError) {
     static final Comparator<Chain> SMALLEST_FIRST =
             Comparator.comparingDouble(Chain::size).thenComparingDouble(Chain::speedError);
+
+    /** The layout with the first variant of each part. */
+    Design plainest(Design layout) {
+        List<Stage> plain = new ArrayList<>(stages.size());
+        stages.forEach(part -> plain.add(part.get(0).stage()));
+        return layout.withDrive(plain);
+    }
 }

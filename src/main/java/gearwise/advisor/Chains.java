@@ -1,33 +1,52 @@
 package gearwise.advisor;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import gearwise.design.Design;
 import gearwise.design.Duty;
-import gearwise.design.Settings;
-import gearwise.design.Stage;
-import gearwise.drivetrain.Machine;
 import gearwise.family.Family;
-import gearwise.family.Option;
-import gearwise.family.RatioWindow;
-import gearwise.units.Rounding;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import gearwise.drivetrain.Machine;
 import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
-
-/** Lists the chains of a layout whose ratio suits the duty, without calculating any of them. */
-final class Chains {
+import gearwise.family.Option;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import gearwise.family.RatioWindow;
+import gearwise.units.Rounding;
+import gearwise.design.Settings;
+import gearwise.design.Stage;
+import java.util.function.UnaryOperator;
+/**
+ * The chains of a layout whose ratio suits the duty, the smallest first. None is calculated, and each is made only when
+ * it is asked for: three open stages give millions.
+ */
+final class Chains implements Iterator<Chain> {
     /** Keeps rounding from losing a part that is exactly at the speed tolerance. */
     private static final double SLACK = 1 + 1e-6;
+
+    private static final int MOST_TAILS = 250_000;
+
+    /** A choice for every stage but the first, and the ratios that are left for that one. */
+    private record Tail(List<List<Option>> stages, double size, RatioWindow rest) {}
+
+    /** A tail with the first stages that it has yet to be joined with; {@code rank} breaks ties. */
+    private record Cursor(Chain chain, int rank, Tail tail, Iterator<List<Option>> others) {}
 
     private final Families families;
     private final Design layout;
     private final UnaryOperator<RatioWindow> windowChange;
-    private final List<List<List<Option>>> laterStages = new ArrayList<>();
-    private final Map<Double, List<List<Option>>> firstStagesByLeastRatio = new HashMap<>();
-    private final List<Chain> found = new ArrayList<>();
+    private final Map<List<Double>, List<List<Option>>> firstStages = new HashMap<>();
+    private final Queue<Cursor> cursors = new PriorityQueue<>(
+            Comparator.comparing(Cursor::chain, Chain.SMALLEST_FIRST).thenComparingInt(Cursor::rank));
+    private @Nullable List<Tail> tails;
+    private double smallestFirstStage;
+    private int tailsStarted;
+    private boolean complete = true;
 
     private Chains(Families families, Design layout, UnaryOperator<RatioWindow> windowChange) {
         this.families = families;
@@ -35,77 +54,101 @@ final class Chains {
         this.windowChange = windowChange;
     }
 
-    /**
-     * The chains, the smallest first.
-     *
-     * @param windowChange makes the window for the whole ratio from the one that the duty's speed gives
-     */
-    static List<Chain> of(Design layout, Families families, UnaryOperator<RatioWindow> windowChange) {
-        Chains chains = new Chains(families, layout, windowChange);
-        chains.list();
-        chains.found.sort(Chain.SMALLEST_FIRST);
-        return chains.found;
+    /** The window for the whole ratio is the one that the duty's speed gives, passed through a change. */
+    static Chains of(Design layout, Families families, UnaryOperator<RatioWindow> windowChange) {
+        return new Chains(families, layout, windowChange);
     }
 
     /** The ratios that give a speed within a tolerance in per cent of the one that the ideal ratio gives. */
     static RatioWindow around(double ideal, double tolerance) {
         double share = tolerance / 100;
-        return new RatioWindow(
-                ideal / (1 + share) / SLACK,
-                share >= 1 ? Double.POSITIVE_INFINITY : ideal / (1 - share) * SLACK,
-                ideal);
+        return new RatioWindow(ideal / (1 + share) / SLACK, share >= 1 ? Double.POSITIVE_INFINITY : ideal / (1 - share) * SLACK, ideal);
     }
 
-    private void list() {
-        Stage first = layout.drive().get(0);
-        if (layout.drive().size() == 1) {
-            boolean motorless = families.of(first).position() == Family.Position.LAST;
-            complete(List.of(), motorless ? RatioWindow.ANY : window(null));
-            return;
+    @Override
+    public boolean hasNext() {
+        List<Tail> all = tails();
+        // A tail joins in as soon as it could give a chain as small as the smallest that is waiting.
+        while (tailsStarted < all.size()
+                && (cursors.isEmpty()
+                        || all.get(tailsStarted).size() + smallestFirstStage <= cursors.element().chain().size() * SLACK)) {
+            Tail tail = all.get(tailsStarted);
+            advance(tailsStarted++, tail, firstStages(tail.rest()).iterator());
         }
-        for (int number = 2; number <= layout.drive().size(); number++) {
-            laterStages.add(options(number, RatioWindow.ANY));
+        return !cursors.isEmpty();
+    }
+
+    @Override
+    public Chain next() {
+        if (!hasNext()) {
+            throw new NoSuchElementException();
         }
-        int last = laterStages.size() - 1;
-        for (List<Option> part : laterStages.get(last)) {
-            extend(
-                    last - 1,
-                    List.of(part),
-                    divided(window(families.rackPinion(part.get(0).stage())), part));
+        Cursor cursor = cursors.remove();
+        advance(cursor.rank(), cursor.tail(), cursor.others());
+        return cursor.chain();
+    }
+
+    /** Whether every chain has been handed out; false too where there were more than could be listed. */
+    boolean exhausted() {
+        return complete && !hasNext();
+    }
+
+    private void advance(int rank, Tail tail, Iterator<List<Option>> others) {
+        if (others.hasNext()) {
+            List<Option> part = others.next();
+            double size = Rounding.settle(part.get(0).size() + tail.size());
+            cursors.add(new Cursor(new Chain(prepend(part, tail.stages()), size, speedError(part, tail.rest())), rank, tail, others));
         }
     }
 
-    /** Works from the load to the motor; the first stage must make up what is left of the ratio. */
-    private void extend(int index, List<List<Option>> tail, RatioWindow rest) {
-        if (index < 0) {
-            complete(tail, rest);
-            return;
-        }
-        for (List<Option> part : laterStages.get(index)) {
-            extend(index - 1, prepend(part, tail), divided(rest, part));
-        }
+    private List<List<Option>> firstStages(RatioWindow rest) {
+        return firstStages.computeIfAbsent(
+                List.of(rest.least(), rest.most()),
+                bounds -> options(1, rest).stream()
+                        .filter(part -> rest.contains(part.get(0).ratio()))
+                        .sorted(Comparator.<List<Option>>comparingDouble(part -> part.get(0).size())
+                                .thenComparingDouble(part -> speedError(part, rest)))
+                        .toList());
     }
 
-    private void complete(List<List<Option>> tail, RatioWindow rest) {
-        double tailSize = tail.stream().mapToDouble(part -> part.get(0).size()).sum();
-        for (List<Option> part : firstStagesByLeastRatio.computeIfAbsent(rest.least(), least -> options(1, rest))) {
-            Option option = part.get(0);
-            Double ideal = rest.ideal();
-            if (rest.contains(option.ratio())) {
-                // Rounded, so that two chains with the same speed are ranked by their efficiency.
-                double error = ideal == null ? 0 : Math.rint(Math.abs(ideal / option.ratio() - 1) * 1e9) / 1e9;
-                found.add(new Chain(prepend(part, tail), Rounding.settle(option.size() + tailSize), error));
-            }
+    private List<Tail> tails() {
+        if (tails == null) {
+            tails = layout.drive().size() == 1 ? List.of(noTail()) : listTails();
         }
+        return tails;
+    }
+
+    private Tail noTail() {
+        boolean motorless = families.of(layout.drive().get(0)).position() == Family.Position.LAST;
+        return new Tail(List.of(), 0, motorless ? RatioWindow.ANY : window(null));
+    }
+
+    /** Works from the load towards the motor. */
+    private List<Tail> listTails() {
+        smallestFirstStage = options(1, RatioWindow.ANY).stream().mapToDouble(part -> part.get(0).size()).min().orElse(0);
+        List<Tail> found = new ArrayList<>();
+        for (List<Option> part : options(layout.drive().size(), RatioWindow.ANY)) {
+            found.add(longer(new Tail(List.of(), 0, window(families.rackPinion(part.get(0).stage()))), part));
+        }
+        found.sort(Comparator.comparingDouble(Tail::size));
+        for (int number = layout.drive().size() - 1; number > 1; number--) {
+            List<List<Option>> parts = options(number, RatioWindow.ANY);
+            int room = MOST_TAILS / Math.max(1, parts.size());
+            complete &= found.size() <= room;
+            found = found.stream()
+                    .limit(room)
+                    .flatMap(tail -> parts.stream().map(part -> longer(tail, part)))
+                    .sorted(Comparator.comparingDouble(Tail::size))
+                    .toList();
+        }
+        return found;
     }
 
     private RatioWindow window(@Nullable Double rackPinion) {
         Settings duty = layout.duty().settings();
         Double wanted = Machine.wantedSpeed(layout.duty(), rackPinion);
         return windowChange.apply(
-                wanted == null
-                        ? RatioWindow.ANY
-                        : around(duty.get(Duty.INPUT_SPEED) / wanted, duty.get(Duty.SPEED_TOLERANCE)));
+                wanted == null ? RatioWindow.ANY : around(duty.get(Duty.INPUT_SPEED) / wanted, duty.get(Duty.SPEED_TOLERANCE)));
     }
 
     private List<List<Option>> options(int number, RatioWindow window) {
@@ -114,17 +157,26 @@ final class Chains {
         Map<String, List<Option>> byIdentity = new LinkedHashMap<>();
         for (Option option : family.options(open, window)) {
             Stage stage = open.part() == null ? family.fitted(option.stage(), layout.duty()) : option.stage();
-            byIdentity
-                    .computeIfAbsent(option.identity(), identity -> new ArrayList<>())
+            byIdentity.computeIfAbsent(option.identity(), identity -> new ArrayList<>())
                     .add(new Option(stage, option.identity(), option.size(), option.ratio()));
         }
         return List.copyOf(byIdentity.values());
     }
 
-    private static RatioWindow divided(RatioWindow window, List<Option> part) {
-        double ratio = part.get(0).ratio();
-        Double ideal = window.ideal();
-        return new RatioWindow(window.least() / ratio, window.most() / ratio, ideal == null ? null : ideal / ratio);
+    /** Rounded, so that two chains with the same speed are ranked by their efficiency. */
+    private static double speedError(List<Option> part, RatioWindow rest) {
+        Double ideal = rest.ideal();
+        return ideal == null ? 0 : Math.rint(Math.abs(ideal / part.get(0).ratio() - 1) * 1e9) / 1e9;
+    }
+
+    private static Tail longer(Tail tail, List<Option> part) {
+        Option option = part.get(0);
+        RatioWindow rest = tail.rest();
+        Double ideal = rest.ideal();
+        return new Tail(
+                prepend(part, tail.stages()),
+                tail.size() + option.size(),
+                new RatioWindow(rest.least() / option.ratio(), rest.most() / option.ratio(), ideal == null ? null : ideal / option.ratio()));
     }
 
     private static List<List<Option>> prepend(List<Option> part, List<List<Option>> tail) {

@@ -19,6 +19,10 @@ record Tried(Chain chain, Review review) {
     static final Comparator<Tried> NEAREST_MISS_FIRST =
             Comparator.comparingDouble(Tried::overload).thenComparing(Tried::chain, Chain.SMALLEST_FIRST);
 
+    boolean fails() {
+        return review.verdict() == Verdict.FAIL;
+    }
+
     Status speedStatus() {
         for (Finding finding : review.findings()) {
             if (finding.rule().equals("DRIVE-SPEED")) {

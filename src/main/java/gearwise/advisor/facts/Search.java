@@ -6,9 +6,9 @@ import gearwise.family.Subject;
  * How a selection went for one family, or for one layout of a chain.
  *
  * @param family the family's id; for a chain, the ids joined by spaces
- * @param untried how many chains the search had no time for
+ * @param cutShort whether there were chains that the search had no time for
  */
-public record Search(String family, int candidates, int untried) implements Subject {
+public record Search(String family, int candidates, boolean cutShort) implements Subject {
 
     @Override
     public int stage() {

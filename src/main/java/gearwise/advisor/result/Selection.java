@@ -24,7 +24,7 @@ public record Selection(Design design, List<Group> groups, List<Finding> notes) 
      * @param families the family of each stage
      * @param candidates the best first, cut to the limit
      * @param smallest the smallest candidate, where the limit or its verdict keeps it from the top
-     * @param found how many candidates the search met before the cut; a chain search stops early
+     * @param found how many candidates there are before the cut; for chains, only those listed
      * @param rejected the designs whose speed suits and which fail, the nearest miss first
      * @param closest where there is no candidate: the nearest miss; or, if no group has one, the part nearest in speed
      */

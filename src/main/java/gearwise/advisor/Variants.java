@@ -1,0 +1,184 @@
+package gearwise.advisor;
+
+import java.util.Arrays;
+import gearwise.design.Design;
+import gearwise.advisor.rules.Draft;
+import gearwise.advisor.facts.Drive;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import gearwise.family.Load;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import gearwise.family.Option;
+import gearwise.advisor.rules.RuleBook;
+import java.util.Set;
+import gearwise.design.Stage;
+import gearwise.advisor.result.Status;
+import java.util.function.Supplier;
+import gearwise.advisor.result.Verdict;
+/**
+ * Finds the best variant of a chain, such as each stage's lubricant, and counts the effort that takes.
+ *
+ * <p>Given a verdict to beat, it drops a variant as soon as one stage is overloaded, which needs no rules, or has a
+ * finding that rules that verdict out. That only ever skips work: what it returns has been through all the rules.
+ */
+final class Variants {
+    /** About how many calculations one run of the rules costs. */
+    private static final int RULE_EFFORT = 5;
+
+    private static final int MOST_REMEMBERED = 4000;
+
+    private record LastStage(Stage stage, Load load) {}
+
+    /** A calculated stage that goes to the rules only when it must. */
+    private static final class Pending {
+        private final Calculated calculated;
+        private @Nullable Judged judged;
+
+        Pending(Calculated calculated) {
+            this.calculated = calculated;
+        }
+    }
+
+    private final Reviewer reviewer;
+    private final Design layout;
+
+    /** Only the last stage meets the same load again and again. */
+    private final Map<LastStage, Pending> lastStages = new HashMap<>();
+
+    private int effort;
+    private double leastOverload;
+
+    Variants(Reviewer reviewer, Design layout) {
+        this.reviewer = reviewer;
+        this.layout = layout;
+    }
+
+    /** The work so far, counted in calculations. */
+    int effort() {
+        return effort;
+    }
+
+    /** How near the last chain came, where all its variants were dropped: 1 or more. */
+    double leastOverload() {
+        return leastOverload;
+    }
+
+    /** The best variant, even one that fails. */
+    Tried best(Chain chain) {
+        return Objects.requireNonNull(best(chain, Verdict.INVALID));
+    }
+
+    /** The best variant; null if the stages alone show that none gets a better verdict than the one to beat. */
+    @Nullable Tried best(Chain chain, Verdict toBeat) {
+        leastOverload = Double.POSITIVE_INFINITY;
+        Attempt attempt = new Attempt(chain, toBeat);
+        attempt.tryStage(chain.stages().size(), attempt.train.lastLoad());
+        return attempt.best;
+    }
+
+    /** The best verdict that the duty allows, whatever the parts. */
+    Verdict bestPossible(Chain any) {
+        Drive drive = DriveFacts.ofDutyAlone(reviewer.train(any.plainest(layout)));
+        return atBest(reviewer.rules().judge(RuleBook.COMMON, drive).drafts());
+    }
+
+    /** The best verdict that a design with these findings can still get. */
+    private Verdict atBest(List<Draft> drafts) {
+        Set<Status> statuses = EnumSet.noneOf(Status.class);
+        for (Draft draft : drafts) {
+            boolean waived = draft.status().needsAttention() && Waivers.find(layout, draft.clause().id()) != null;
+            statuses.add(waived ? Status.WAIVED : draft.status());
+        }
+        return reviewer.rules().verdict(statuses);
+    }
+
+    /** The search through one chain's variants, from the load to the motor. */
+    private final class Attempt {
+        private final Chain chain;
+        private final Verdict toBeat;
+        private final Train train;
+        private final Stage[] stages;
+        private final Pending[] results;
+        private @Nullable Tried best;
+
+        Attempt(Chain chain, Verdict toBeat) {
+            this.chain = chain;
+            this.toBeat = toBeat;
+            this.train = reviewer.train(chain.plainest(layout));
+            this.stages = train.stages().toArray(Stage[]::new);
+            this.results = new Pending[stages.length];
+        }
+
+        void tryStage(int number, Load load) {
+            for (Option option : chain.stages().get(number - 1)) {
+                stages[number - 1] = option.stage();
+                Pending stage = calculate(number, load);
+                results[number - 1] = stage;
+                if (overloaded(stage) || (stage.judged != null && ruledOut(stage))) {
+                    continue;
+                }
+                if (number > 1) {
+                    tryStage(number - 1, train.loadBefore(stage.calculated));
+                } else {
+                    conclude();
+                }
+            }
+        }
+
+        private Pending calculate(int number, Load load) {
+            effort++;
+            Supplier<Pending> anew = () -> new Pending(reviewer.calculate(train.with(List.of(stages)), number, load));
+            if (number == 1 || number < stages.length) {
+                return anew.get();
+            }
+            if (lastStages.size() > MOST_REMEMBERED) {
+                lastStages.clear();
+            }
+            return lastStages.computeIfAbsent(new LastStage(stages[number - 1], load), key -> anew.get());
+        }
+
+        private boolean overloaded(Pending stage) {
+            double utilisation = Objects.requireNonNullElse(stage.calculated.value("utilisation"), 0.0);
+            if (toBeat == Verdict.INVALID || utilisation <= 1 || !layout.waivers().isEmpty()) {
+                return false;
+            }
+            leastOverload = Math.min(leastOverload, utilisation);
+            return true;
+        }
+
+        private boolean ruledOut(Pending stage) {
+            if (toBeat == Verdict.INVALID || atBest(judged(stage).drafts()).compareTo(toBeat) < 0) {
+                return false;
+            }
+            leastOverload = 1;
+            return true;
+        }
+
+        private Judged judged(Pending stage) {
+            if (stage.judged == null) {
+                effort += RULE_EFFORT;
+                stage.judged = reviewer.judge(train, stage.calculated);
+            }
+            return stage.judged;
+        }
+
+        private void conclude() {
+            for (int index = results.length - 1; index >= 0; index--) {
+                if (ruledOut(results[index])) {
+                    return;
+                }
+            }
+            effort += RULE_EFFORT;
+            List<Judged> judged = Arrays.stream(results).map(this::judged).toList();
+            Tried tried = new Tried(chain, reviewer.conclude(train.with(List.of(stages)), judged));
+            Tried earlier = best;
+            boolean bothFail = earlier != null && earlier.fails() && tried.fails();
+            if (earlier == null || (bothFail ? Tried.NEAREST_MISS_FIRST : Tried.BEST_FIRST).compare(tried, earlier) < 0) {
+                best = tried;
+            }
+        }
+    }
+}
