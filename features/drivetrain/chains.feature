@@ -178,6 +178,20 @@ Feature: Chains of stages
       When parts are selected
       Then SELECT-CUT-SHORT gives no finding
 
+    Example: A gearmotor, a spur pair and a rack, all open
+      Given the duty:
+        | mechanism    | lifting axis |
+        | mass         | 80 kg        |
+        | linear speed | 0.05 m/s     |
+        | brake        | yes          |
+      And stage 1's family is gearmotor
+      And stage 2's family is spur
+      And stage 3's family is rack
+      When parts are selected
+      Then SELECT-CUT-SHORT gives no finding
+      And the verdict is incomplete
+      And each candidate gives the same findings when it is reviewed
+
     Example: Three open stages give too many chains to list them all
       Given the duty:
         | output torque | 5 Nm    |

@@ -49,6 +49,21 @@ Feature: Fixes and headroom
     Then the design holds up to 31.1 Nm, where HOUSING-TEMPERATURE binds
     And a fix says "Fan: yes"
 
+  Example: A temperature that was measured on one set does not vouch for another
+    Only the A80U80 has this speed and the strength, and in 0.03 m² it would overheat many times over.
+
+    Given the duty:
+      | output torque   | 300 Nm   |
+      | output speed    | 8.75 rpm |
+      | speed tolerance | 0 %      |
+    And the drive:
+      | part                | A40U80        |
+      | housing temperature | 60 °C         |
+      | housing area        | 0.03 m²       |
+      | lubricant           | synthetic oil |
+    When the design is reviewed with advice
+    Then no fix is offered
+
   Example: A hoist needs its brake
     Given the duty:
       | output torque | not stated |

@@ -1,9 +1,9 @@
 package gearwise.advisor;
 
-import java.util.ArrayList;
 import gearwise.design.Design;
 import gearwise.design.Stage;
 import gearwise.family.Option;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 

@@ -1,15 +1,16 @@
 package gearwise.advisor;
 
-import java.util.ArrayList;
 import gearwise.advisor.facts.Candidate;
-import java.util.Comparator;
-import gearwise.design.Design;
 import gearwise.advisor.facts.Eligibility;
+import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Verdict;
+import gearwise.advisor.rules.RuleBook;
+import gearwise.design.Design;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import gearwise.advisor.result.Review;
-import gearwise.advisor.rules.RuleBook;
-import gearwise.advisor.result.Verdict;
+
 /**
  * Finds the best chains of one layout. Chains come smallest first, so once enough are found, a later one matters only
  * with a better verdict, and a pruning search asks no more of it than that.
@@ -63,7 +64,8 @@ final class ChainSearch {
 
     /** The first chain that neither fails nor leaves anything unchecked. */
     Optional<Review> smallestThatHolds(Chains chains) {
-        while (chains.hasNext() && variants.effort() <= MOST_EFFORT) {
+        boolean worthTrying = variants.rated();
+        while (worthTrying && chains.hasNext() && variants.effort() <= MOST_EFFORT) {
             Tried tried = variants.best(chains.next(), Verdict.INCOMPLETE);
             if (tried != null && tried.review().verdict().holds()) {
                 return Optional.of(tried.review());
@@ -88,8 +90,13 @@ final class ChainSearch {
             if (tried != null) {
                 file(tried);
             } else if (toBeat == Verdict.FAIL) {
-                insert(new Dropped(chain, variants.leastOverload()), nearestDropped, Comparator.comparingDouble(Dropped::overload));
-                nearestDropped.subList(Math.min(MOST_PRUNED_SHOWN, nearestDropped.size()), nearestDropped.size()).clear();
+                insert(
+                        new Dropped(chain, variants.leastOverload()),
+                        nearestDropped,
+                        Comparator.comparingDouble(Dropped::overload));
+                nearestDropped
+                        .subList(Math.min(MOST_PRUNED_SHOWN, nearestDropped.size()), nearestDropped.size())
+                        .clear();
             }
         }
         return chains.exhausted();
@@ -119,7 +126,8 @@ final class ChainSearch {
             // A pruning search keeps a chain beyond the limit only while it may be the smallest.
             insert(tried, offered, Tried.BEST_FIRST);
             if (prune && limit > 0 && offered.size() > limit + 1) {
-                boolean firstIsLarger = offered.get(limit).chain().size() > offered.get(limit + 1).chain().size();
+                boolean firstIsLarger = offered.get(limit).chain().size()
+                        > offered.get(limit + 1).chain().size();
                 offered.remove(firstIsLarger ? limit : limit + 1);
             }
         } else if (eligibility == Eligibility.REJECTED && (!prune || rejected.size() < MOST_PRUNED_SHOWN)) {

@@ -1,26 +1,27 @@
 package gearwise.advisor;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import gearwise.design.Design;
 import gearwise.design.Duty;
+import gearwise.design.Settings;
+import gearwise.design.Stage;
+import gearwise.drivetrain.Machine;
 import gearwise.family.Family;
+import gearwise.family.Option;
+import gearwise.family.RatioWindow;
+import gearwise.units.Rounding;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import gearwise.drivetrain.Machine;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
-import gearwise.family.Option;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import gearwise.family.RatioWindow;
-import gearwise.units.Rounding;
-import gearwise.design.Settings;
-import gearwise.design.Stage;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The chains of a layout whose ratio suits the duty, the smallest first. None is calculated, and each is made only when
  * it is asked for: three open stages give millions.
@@ -62,7 +63,10 @@ final class Chains implements Iterator<Chain> {
     /** The ratios that give a speed within a tolerance in per cent of the one that the ideal ratio gives. */
     static RatioWindow around(double ideal, double tolerance) {
         double share = tolerance / 100;
-        return new RatioWindow(ideal / (1 + share) / SLACK, share >= 1 ? Double.POSITIVE_INFINITY : ideal / (1 - share) * SLACK, ideal);
+        return new RatioWindow(
+                ideal / (1 + share) / SLACK,
+                share >= 1 ? Double.POSITIVE_INFINITY : ideal / (1 - share) * SLACK,
+                ideal);
     }
 
     @Override
@@ -71,7 +75,8 @@ final class Chains implements Iterator<Chain> {
         // A tail joins in as soon as it could give a chain as small as the smallest that is waiting.
         while (tailsStarted < all.size()
                 && (cursors.isEmpty()
-                        || all.get(tailsStarted).size() + smallestFirstStage <= cursors.element().chain().size() * SLACK)) {
+                        || all.get(tailsStarted).size() + smallestFirstStage
+                                <= cursors.element().chain().size() * SLACK)) {
             Tail tail = all.get(tailsStarted);
             advance(tailsStarted++, tail, firstStages(tail.rest()).iterator());
         }
@@ -97,7 +102,8 @@ final class Chains implements Iterator<Chain> {
         if (others.hasNext()) {
             List<Option> part = others.next();
             double size = Rounding.settle(part.get(0).size() + tail.size());
-            cursors.add(new Cursor(new Chain(prepend(part, tail.stages()), size, speedError(part, tail.rest())), rank, tail, others));
+            cursors.add(new Cursor(
+                    new Chain(prepend(part, tail.stages()), size, speedError(part, tail.rest())), rank, tail, others));
         }
     }
 
@@ -106,7 +112,8 @@ final class Chains implements Iterator<Chain> {
                 List.of(rest.least(), rest.most()),
                 bounds -> options(1, rest).stream()
                         .filter(part -> rest.contains(part.get(0).ratio()))
-                        .sorted(Comparator.<List<Option>>comparingDouble(part -> part.get(0).size())
+                        .sorted(Comparator.<List<Option>>comparingDouble(
+                                        part -> part.get(0).size())
                                 .thenComparingDouble(part -> speedError(part, rest)))
                         .toList());
     }
@@ -125,10 +132,16 @@ final class Chains implements Iterator<Chain> {
 
     /** Works from the load towards the motor. */
     private List<Tail> listTails() {
-        smallestFirstStage = options(1, RatioWindow.ANY).stream().mapToDouble(part -> part.get(0).size()).min().orElse(0);
+        smallestFirstStage = options(1, RatioWindow.ANY).stream()
+                .mapToDouble(part -> part.get(0).size())
+                .min()
+                .orElse(0);
         List<Tail> found = new ArrayList<>();
         for (List<Option> part : options(layout.drive().size(), RatioWindow.ANY)) {
-            found.add(longer(new Tail(List.of(), 0, window(families.rackPinion(part.get(0).stage()))), part));
+            found.add(longer(
+                    new Tail(
+                            List.of(), 0, window(families.rackPinion(part.get(0).stage()))),
+                    part));
         }
         found.sort(Comparator.comparingDouble(Tail::size));
         for (int number = layout.drive().size() - 1; number > 1; number--) {
@@ -148,7 +161,9 @@ final class Chains implements Iterator<Chain> {
         Settings duty = layout.duty().settings();
         Double wanted = Machine.wantedSpeed(layout.duty(), rackPinion);
         return windowChange.apply(
-                wanted == null ? RatioWindow.ANY : around(duty.get(Duty.INPUT_SPEED) / wanted, duty.get(Duty.SPEED_TOLERANCE)));
+                wanted == null
+                        ? RatioWindow.ANY
+                        : around(duty.get(Duty.INPUT_SPEED) / wanted, duty.get(Duty.SPEED_TOLERANCE)));
     }
 
     private List<List<Option>> options(int number, RatioWindow window) {
@@ -157,7 +172,8 @@ final class Chains implements Iterator<Chain> {
         Map<String, List<Option>> byIdentity = new LinkedHashMap<>();
         for (Option option : family.options(open, window)) {
             Stage stage = open.part() == null ? family.fitted(option.stage(), layout.duty()) : option.stage();
-            byIdentity.computeIfAbsent(option.identity(), identity -> new ArrayList<>())
+            byIdentity
+                    .computeIfAbsent(option.identity(), identity -> new ArrayList<>())
                     .add(new Option(stage, option.identity(), option.size(), option.ratio()));
         }
         return List.copyOf(byIdentity.values());
@@ -176,7 +192,10 @@ final class Chains implements Iterator<Chain> {
         return new Tail(
                 prepend(part, tail.stages()),
                 tail.size() + option.size(),
-                new RatioWindow(rest.least() / option.ratio(), rest.most() / option.ratio(), ideal == null ? null : ideal / option.ratio()));
+                new RatioWindow(
+                        rest.least() / option.ratio(),
+                        rest.most() / option.ratio(),
+                        ideal == null ? null : ideal / option.ratio()));
     }
 
     private static List<List<Option>> prepend(List<Option> part, List<List<Option>> tail) {

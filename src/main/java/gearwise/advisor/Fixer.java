@@ -3,6 +3,7 @@ package gearwise.advisor;
 import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
+import gearwise.advisor.result.StageResult;
 import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.design.Design;
@@ -12,6 +13,7 @@ import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
+import gearwise.family.Housing;
 import gearwise.family.RatioWindow;
 import gearwise.text.Texts;
 import java.util.ArrayList;
@@ -231,12 +233,28 @@ final class Fixer {
                 .min(Comparator.comparing(Review::verdict));
     }
 
-    private boolean offer(Review review) {
+    private boolean offer(Review tried) {
+        Review review = withoutStaleMeasurements(tried);
         if (holds(review) && fit(review.design())) {
             found.putIfAbsent(essence(review), review);
             return true;
         }
         return false;
+    }
+
+    /** A measured temperature can rule out another part, but must not vouch for it. */
+    private Review withoutStaleMeasurements(Review fixed) {
+        Design design = fixed.design();
+        for (StageResult result : fixed.stages()) {
+            Stage stage = design.drive().get(result.number() - 1);
+            boolean otherPart = !result.part()
+                    .equals(original.stages().get(result.number() - 1).part());
+            if (otherPart && stage.settings().has(Housing.TEMPERATURE)) {
+                design = design.withStage(
+                        result.number(), stage.with(stage.settings().without(Housing.TEMPERATURE)));
+            }
+        }
+        return design.equals(fixed.design()) ? fixed : reviewer.review(design);
     }
 
     /** What tells one fix from another: the duty, the parts and their options, however the design spells them. */

@@ -1,23 +1,24 @@
 package gearwise.advisor;
 
+import gearwise.advisor.facts.Search;
+import gearwise.advisor.result.Finding;
+import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Status;
+import gearwise.advisor.rules.RuleBook;
+import gearwise.design.Design;
+import gearwise.design.Stage;
+import gearwise.family.RatioWindow;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import gearwise.design.Design;
-import gearwise.advisor.result.Finding;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-import gearwise.family.RatioWindow;
-import gearwise.advisor.result.Review;
-import gearwise.advisor.rules.RuleBook;
-import gearwise.advisor.facts.Search;
-import gearwise.advisor.result.Selection;
-import gearwise.design.Stage;
-import gearwise.advisor.result.Status;
+import org.jspecify.annotations.Nullable;
+
 /** Searches each layout that a design allows, and gathers the results into one selection. */
 final class Selector {
     /** This many layouts each get a search's full effort; more must share it. */
@@ -44,17 +45,27 @@ final class Selector {
     Selection select(Design design, int limit) {
         List<Design> all = layouts.of(design);
         List<ChainSearch.Result> results = search(all, limit);
-        boolean nothingFits = results.stream().allMatch(result -> result.offered().isEmpty());
+        boolean nothingFits =
+                results.stream().allMatch(result -> result.offered().isEmpty());
         List<Selection.Group> groups = new ArrayList<>();
         Map<String, Finding> notes = new LinkedHashMap<>();
         for (int i = 0; i < all.size(); i++) {
             Selection.Group group = group(all.get(i), results.get(i), limit, nothingFits);
             groups.add(group);
             // A family with no part near the speed has nothing to add while another has candidates.
-            if (group.found() > 0 || group.closest() != null || nothingFits || results.get(i).cutShort()) {
-                Search fact = new Search(String.join(" ", group.families()), group.found(), results.get(i).cutShort());
+            if (group.found() > 0
+                    || group.closest() != null
+                    || nothingFits
+                    || results.get(i).cutShort()) {
+                Search fact = new Search(
+                        String.join(" ", group.families()),
+                        group.found(),
+                        results.get(i).cutShort());
                 String folder = group.families().size() == 1 ? fact.family() : RuleBook.SELECTION;
-                reviewer.rules().judge(folder, fact).drafts().forEach(draft -> notes.putIfAbsent(draft.clause().id(), draft.finding()));
+                reviewer.rules()
+                        .judge(folder, fact)
+                        .drafts()
+                        .forEach(draft -> notes.putIfAbsent(draft.clause().id(), draft.finding()));
             }
         }
         return new Selection(design, groups, List.copyOf(notes.values()));
@@ -86,7 +97,10 @@ final class Selector {
     private Selection.Group group(Design layout, ChainSearch.Result result, int limit, boolean nothingFits) {
         List<Tried> offered = result.offered();
         List<Review> rejected = result.rejected().stream().map(Tried::review).toList();
-        List<Review> candidates = offered.stream().limit(limit == 0 ? offered.size() : limit).map(Tried::review).toList();
+        List<Review> candidates = offered.stream()
+                .limit(limit == 0 ? offered.size() : limit)
+                .map(Tried::review)
+                .toList();
         Review smallest = offered.stream()
                 .min(Comparator.comparingDouble(tried -> tried.chain().size()))
                 .filter(tried -> tried.chain().size() < offered.get(0).chain().size())
@@ -108,12 +122,15 @@ final class Selector {
     private @Nullable Review nearestInSpeed(Design layout) {
         for (double reach : new double[] {1.5, 3, 1e9}) {
             Chains widened = Chains.of(
-                    layout, reviewer.families(), window -> new RatioWindow(window.least() / reach, window.most() * reach, window.ideal()));
+                    layout,
+                    reviewer.families(),
+                    window -> new RatioWindow(window.least() / reach, window.most() * reach, window.ideal()));
             List<Chain> chains = new ArrayList<>();
             while (widened.hasNext() && chains.size() < MOST_CHAINS_SCANNED) {
                 chains.add(widened.next());
             }
-            OptionalDouble nearest = chains.stream().mapToDouble(Chain::speedError).min();
+            OptionalDouble nearest =
+                    chains.stream().mapToDouble(Chain::speedError).min();
             if (nearest.isPresent()) {
                 return chains.stream()
                         .filter(chain -> chain.speedError() == nearest.getAsDouble())
@@ -127,6 +144,8 @@ final class Selector {
     }
 
     private static long failures(Review review) {
-        return review.findings().stream().filter(finding -> finding.status() == Status.FAIL).count();
+        return review.findings().stream()
+                .filter(finding -> finding.status() == Status.FAIL)
+                .count();
     }
 }

@@ -1,23 +1,25 @@
 package gearwise.advisor;
 
-import java.util.Arrays;
-import gearwise.design.Design;
-import gearwise.advisor.rules.Draft;
 import gearwise.advisor.facts.Drive;
+import gearwise.advisor.result.Status;
+import gearwise.advisor.result.Verdict;
+import gearwise.advisor.rules.Draft;
+import gearwise.advisor.rules.RuleBook;
+import gearwise.design.Design;
+import gearwise.design.Stage;
+import gearwise.family.Family;
+import gearwise.family.Load;
+import gearwise.family.Option;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import gearwise.family.Load;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import gearwise.family.Option;
-import gearwise.advisor.rules.RuleBook;
 import java.util.Set;
-import gearwise.design.Stage;
-import gearwise.advisor.result.Status;
 import java.util.function.Supplier;
-import gearwise.advisor.result.Verdict;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the best variant of a chain, such as each stage's lubricant, and counts the effort that takes.
  *
@@ -72,24 +74,35 @@ final class Variants {
     }
 
     /** The best variant; null if the stages alone show that none gets a better verdict than the one to beat. */
-    @Nullable Tried best(Chain chain, Verdict toBeat) {
+    @Nullable
+    Tried best(Chain chain, Verdict toBeat) {
         leastOverload = Double.POSITIVE_INFINITY;
         Attempt attempt = new Attempt(chain, toBeat);
         attempt.tryStage(chain.stages().size(), attempt.train.lastLoad());
         return attempt.best;
     }
 
-    /** The best verdict that the duty allows, whatever the parts. */
+    /** Whether every stage has a rating to be judged by, from the catalogue or from the design. */
+    boolean rated() {
+        return layout.drive().stream().allMatch(stage -> {
+            Family family = reviewer.families().of(stage);
+            return family.ratesParts() || family.statesRating(stage);
+        });
+    }
+
+    /** The best verdict that the duty and the layout allow, whatever the parts. */
     Verdict bestPossible(Chain any) {
         Drive drive = DriveFacts.ofDutyAlone(reviewer.train(any.plainest(layout)));
-        return atBest(reviewer.rules().judge(RuleBook.COMMON, drive).drafts());
+        Verdict byDuty = atBest(reviewer.rules().judge(RuleBook.COMMON, drive).drafts());
+        return byDuty.holds() && !rated() ? Verdict.INCOMPLETE : byDuty;
     }
 
     /** The best verdict that a design with these findings can still get. */
     private Verdict atBest(List<Draft> drafts) {
         Set<Status> statuses = EnumSet.noneOf(Status.class);
         for (Draft draft : drafts) {
-            boolean waived = draft.status().needsAttention() && Waivers.find(layout, draft.clause().id()) != null;
+            boolean waived = draft.status().needsAttention()
+                    && Waivers.find(layout, draft.clause().id()) != null;
             statuses.add(waived ? Status.WAIVED : draft.status());
         }
         return reviewer.rules().verdict(statuses);
@@ -142,7 +155,9 @@ final class Variants {
 
         private boolean overloaded(Pending stage) {
             double utilisation = Objects.requireNonNullElse(stage.calculated.value("utilisation"), 0.0);
-            if (toBeat == Verdict.INVALID || utilisation <= 1 || !layout.waivers().isEmpty()) {
+            if (toBeat == Verdict.INVALID
+                    || utilisation <= 1
+                    || !layout.waivers().isEmpty()) {
                 return false;
             }
             leastOverload = Math.min(leastOverload, utilisation);
@@ -176,7 +191,8 @@ final class Variants {
             Tried tried = new Tried(chain, reviewer.conclude(train.with(List.of(stages)), judged));
             Tried earlier = best;
             boolean bothFail = earlier != null && earlier.fails() && tried.fails();
-            if (earlier == null || (bothFail ? Tried.NEAREST_MISS_FIRST : Tried.BEST_FIRST).compare(tried, earlier) < 0) {
+            if (earlier == null
+                    || (bothFail ? Tried.NEAREST_MISS_FIRST : Tried.BEST_FIRST).compare(tried, earlier) < 0) {
                 best = tried;
             }
         }

@@ -52,6 +52,14 @@ public interface Family {
                         key -> key.role() == Key.Role.RATING && stage.settings().has(key));
     }
 
+    /**
+     * Whether the catalogue rates any of the family's parts. Where it does not, the rules leave every stage unchecked
+     * that states no rating, and a search need not look on for one that holds.
+     */
+    default boolean ratesParts() {
+        return true;
+    }
+
     /** The values that {@code factors} may replace: each goes through {@link StageSheet#factor}. */
     List<String> factors();
 

@@ -17,11 +17,13 @@ import gearwise.design.SelfLocking;
 import gearwise.design.Settings;
 import gearwise.design.Shocks;
 import gearwise.design.Stage;
+import gearwise.family.Family;
 import gearwise.family.wormset.Lubricant;
 import gearwise.report.Trees;
 import gearwise.text.Spelling;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.EdgeCasesMode;
@@ -105,6 +107,23 @@ class AdvisorPropertiesTest {
         for (Review candidate : selection.candidates()) {
             assertThat(outline(reviewedFromItsFile(candidate.design()))).isEqualTo(outline(candidate));
         }
+    }
+
+    @Property(seed = SEED, tries = 40)
+    void noPartOfAFamilyWithoutRatingsHolds(@ForAll("duties") Settings duty) {
+        List<String> unrated = ADVISOR.families().stream()
+                .filter(family -> !family.ratesParts())
+                .map(Family::id)
+                .toList();
+        Settings light = duty.with(Duty.OUTPUT_TORQUE, 1.0)
+                .with(Duty.SPEED_TOLERANCE, 100.0)
+                .with(Duty.OUTPUT_SPEED, 400.0);
+
+        Selection selection =
+                ADVISOR.select(Duties.design(light, new Stage(null, unrated, Settings.NONE, Map.of())), 0);
+
+        assertThat(selection.groups()).hasSameSizeAs(unrated);
+        assertThat(selection.verdict().holds()).isFalse();
     }
 
     @Property(seed = SEED)

@@ -210,17 +210,16 @@ public final class RuleBook {
             byId.put(
                     id.toUpperCase(Locale.ROOT),
                     new RuleInfo(
-                            id,
-                            each(clauses, Clause::folder),
-                            sources(clauses),
-                            each(clauses, Clause::name),
-                            own));
+                            id, each(clauses, Clause::folder), sources(clauses), each(clauses, Clause::name), own));
         });
         return byId;
     }
 
     private static List<String> sources(List<Clause> clauses) {
-        return each(clauses, Clause::source).stream().flatMap(sources -> Stream.of(sources.split("; ", -1))).distinct().toList();
+        return each(clauses, Clause::source).stream()
+                .flatMap(sources -> Stream.of(sources.split("; ", -1)))
+                .distinct()
+                .toList();
     }
 
     private static List<String> each(List<Clause> clauses, Function<Clause, String> property) {

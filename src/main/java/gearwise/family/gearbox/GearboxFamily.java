@@ -57,6 +57,11 @@ public final class GearboxFamily implements Family {
     }
 
     @Override
+    public boolean ratesParts() {
+        return false;
+    }
+
+    @Override
     public int order() {
         return 30;
     }

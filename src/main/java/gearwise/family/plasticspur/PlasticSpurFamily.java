@@ -54,6 +54,11 @@ public final class PlasticSpurFamily implements Family {
     }
 
     @Override
+    public boolean ratesParts() {
+        return false;
+    }
+
+    @Override
     public int order() {
         return 60;
     }

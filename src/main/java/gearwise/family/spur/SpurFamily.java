@@ -53,6 +53,11 @@ public final class SpurFamily implements Family {
     }
 
     @Override
+    public boolean ratesParts() {
+        return false;
+    }
+
+    @Override
     public int order() {
         return 50;
     }
