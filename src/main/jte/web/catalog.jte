@@ -24,9 +24,9 @@
                 <table class="gw-table listing parts">
                     <thead>
                     <tr>
-                        <th scope="col">${texts.of("key.part")}</th>
+                        <th scope="col">${texts.of("key.part")}<span class="gw-label">&nbsp;</span></th>
                         @for(var column : page.columns())
-                            <th scope="col" class="${column.isNumeric() ? "gw-number" : null}" aria-sort="${page.order(column)}"><a href="${page.addressSortedBy(column)}">${column.label()}</a><span class="gw-label">${texts.symbol(column.unit())}&nbsp;</span></th>
+                            <th scope="col" class="${column.isNumeric() ? "gw-number" : null}" aria-sort="${page.order(column)}"><a href="${page.addressSortedBy(column)}">${column.label()}</a><span class="gw-label">&nbsp;${texts.symbol(column.unit())}</span></th>
                         @endfor
                     </tr>
                     <tr class="filters">

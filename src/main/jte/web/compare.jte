@@ -12,7 +12,7 @@
 <div class="page wide">
     <div class="toolbar">
         <div>
-            <p class="eyebrow"><a href="${page.form().address()}">← ${texts.of("web.compare.back")}</a></p>
+            <p class="eyebrow"><a href="${page.form().address()}#result">← ${texts.of("web.compare.back")}</a></p>
             <h1>${frame.title()}</h1>
         </div>
     </div>
@@ -28,7 +28,7 @@
                 <tr>
                     <td></td>
                     @for(var review : page.reviews())
-                        <th scope="col"><a href="${page.form().reviewing(review.design()).address()}">${review.describe(texts)}</a><span class="gw-source">${SideBySide.families(review, texts)}</span></th>
+                        <th scope="col"><a href="${page.form().reviewing(review.design()).address()}#result">${review.describe(texts)}</a><span class="gw-source">${SideBySide.families(review, texts)}</span></th>
                     @endfor
                 </tr>
                 </thead>

@@ -24,7 +24,7 @@
                 <tr class="gw-group"><th scope="rowgroup" colspan="2">${folder.getKey()}</th></tr>
                 @for(var rule : folder.getValue())
                     <tr>
-                        <th scope="row"><a href="${RuleList.address(rule.id(), texts)}">${rule.title(texts)}</a><span class="gw-id">${rule.id()}</span></th>
+                        <th scope="row"><a href="${RuleList.address(rule.id(), texts)}">${rule.title(texts)}</a><span class="gw-source">${rule.id()}</span></th>
                         <td>${rule.limit(texts).isEmpty() ? rule.reason(texts) : rule.limit(texts)}</td>
                     </tr>
                 @endfor

@@ -16,7 +16,7 @@
             @endfor
             <button class="icon" name="do" value="remove:segments:${number}" title="${texts.of("web.segment.remove", "number", number)}" aria-label="${texts.of("web.segment.remove", "number", number)}">✕</button>
             @for(var field : segment)
-                <p class="note ${field.state()}" id="${field.path()}-note"><strong class="problem">${field.text().isBlank() && !field.problem().isEmpty() ? field.label() + ": " : ""}${field.problem()}</strong></p>
+                <p class="note ${field.state()}" id="${field.path()}-note"><span class="converted">${field.converted()}</span><strong class="problem">${field.text().isBlank() && !field.problem().isEmpty() ? field.label() + ": " : ""}${field.problem()}</strong></p>
             @endfor
         </div>
     @endfor

@@ -17,9 +17,9 @@
         <div class="list-head">
             <h2>${texts.of("report.candidates")}</h2>
             <span class="gw-small">${texts.of("web.compare.hint", "most", gearwise.web.page.SideBySide.MOST)}</span>
-            @if(bench.hasMore())
-                <button class="button small" id="show-all" form="design" name="do" value="limit:0">${texts.of("web.showAll")}</button>
-            @elseif(bench.limit() == 0)
+            @if(!bench.isWide() && bench.hasMore())
+                <button class="button small" id="show-more" form="design" name="do" value="limit:${gearwise.web.page.Bench.WIDE_LIMIT}">${texts.of("web.showMore")}</button>
+            @elseif(bench.isWide())
                 <button class="button small" id="show-best" form="design" name="do" value="limit:">${texts.of("web.showBest")}</button>
             @endif
             <button class="button small" id="compare-picked">${texts.of("web.compare")}</button>

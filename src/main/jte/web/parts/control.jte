@@ -14,7 +14,11 @@
     </select>
 @elseif(field.control() instanceof Field.Line line)
     <span class="line">
-        <input id="${field.path()}" name="${field.path()}" value="${field.text()}" placeholder="${line.fallback()}" list="${line.suggestions()}" inputmode="${line.numeric() ? "decimal" : null}" spellcheck="false" aria-label="${name}" aria-describedby="${field.path()}-unit ${field.path()}-note" aria-invalid="${invalid}">
-        <span class="unit" id="${field.path()}-unit">${line.beside()}</span>
+        <input id="${field.path()}" name="${field.path()}" value="${field.text()}" placeholder="${line.fallback()}" list="${line.suggestions()}" spellcheck="false" aria-describedby="${field.path()}-note" aria-invalid="${invalid}">
+    </span>
+@elseif(field.control() instanceof Field.Figure figure)
+    <span class="line figure">
+        <input id="${field.path()}" name="${field.path()}" value="${field.text()}" placeholder="${figure.fallback()}" inputmode="${figure.signed() ? null : "decimal"}" spellcheck="false" aria-label="${name}" aria-describedby="${field.path()}-unit ${field.path()}-note" aria-invalid="${invalid}">
+        <span class="unit" id="${field.path()}-unit">${figure.converted().isEmpty() ? figure.unit() : ""}</span>
     </span>
 @endif

@@ -15,7 +15,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 /** The {@code review} and {@code select} commands. */
 @Controller
 final class JudgingApi {
-    private static final List<String> OPTIONS = Stream.concat(
+    static final List<String> OPTIONS = Stream.concat(
                     Stream.of(
                             Query.FORMAT,
                             Query.LANG,

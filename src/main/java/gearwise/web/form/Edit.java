@@ -20,6 +20,9 @@ import java.util.stream.IntStream;
  * @param focus the id of the element to go to; empty for the top of the page
  */
 public record Edit(Form form, String focus) {
+    /** The id of the result, which stands below the form on a narrow screen. */
+    public static final String RESULT = "result";
+
     /** The buttons; each sends {@code VERB:ARGUMENT:ROW}. */
     private enum Verb {
         LANG,
@@ -97,7 +100,7 @@ public record Edit(Form form, String focus) {
         Map<String, String> options = new LinkedHashMap<>(form.options());
         options.put(Query.LIMIT, limit);
         options.values().removeIf(String::isEmpty);
-        return new Edit(new Form(form.fields(), options, form.purpose(), form.texts(), form.vocabulary()), "");
+        return new Edit(new Form(form.fields(), options, form.purpose(), form.texts(), form.vocabulary()), RESULT);
     }
 
     /** Keeps what describes the machine. A chain keeps its families, and so does a part that moves the load itself. */
@@ -122,9 +125,6 @@ public record Edit(Form form, String focus) {
                 new Form(
                         Rows.STAGES.replaced(form.fields(), stages),
                         form.options(),
-                        Purpose.SELECT,
-                        form.texts(),
-                        form.vocabulary()),
-                "");
+                        Purpose.SELECT, form.texts(), form.vocabulary()), RESULT);
     }
 }

@@ -15,19 +15,22 @@ public record Field(String path, String label, String help, String text, Control
     public sealed interface Control {}
 
     /**
-     * A line to type in.
+     * A line of words.
      *
      * @param fallback the default, shown while it is empty
-     * @param beside the unit
      * @param suggestions the id of a list of suggestions
      */
-    public record Line(
-            String fallback,
-            String beside,
-            boolean numeric,
-            @Nullable String suggestions) implements Control {
-        static final Line PLAIN = new Line("", "", false, null);
+    public record Line(String fallback, @Nullable String suggestions) implements Control {
+        static final Line PLAIN = new Line("", null);
     }
+
+    /**
+     * A number, which is in the shown unit unless it brings its own.
+     *
+     * @param converted what a number with its own unit comes to; else empty
+     * @param signed whether it can be negative, so that a keypad of digits will not do
+     */
+    public record Figure(String fallback, String unit, String converted, boolean signed) implements Control {}
 
     /** A list to choose from: each label by its value. */
     public record Menu(Map<String, String> labels) implements Control {}
@@ -39,9 +42,12 @@ public record Field(String path, String label, String help, String text, Control
 
     /** Whether it takes words, which need more room than a figure. */
     public boolean isWide() {
-        return path.endsWith("." + Form.FAMILY)
-                || control.equals(Line.PLAIN)
-                || (control instanceof Line line && line.suggestions() != null);
+        return control instanceof Line || path.endsWith("." + Form.FAMILY);
+    }
+
+    /** What a number with its own unit comes to; empty for any other text. */
+    public String converted() {
+        return control instanceof Figure figure ? figure.converted() : "";
     }
 
     boolean wantsToBeSeen() {

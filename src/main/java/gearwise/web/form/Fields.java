@@ -50,11 +50,12 @@ final class Fields {
         return make(path, texts.of(wording), texts.has(wording + ".help") ? texts.of(wording + ".help") : "", control);
     }
 
-    /** The duty's fields for those of the keys that have none yet. */
+    /** The duty's fields for those of the keys that have none yet. A mechanism may word a key its own way. */
     List<Field> ofDuty(List<Key<?>> wanted) {
+        String scope = "web.load." + LoadKind.of(form).id();
         return wanted.stream()
                 .filter(key -> !made.containsKey(Form.DUTY + key.name()))
-                .map(key -> of(Form.DUTY + key.name(), key, "", key.fallback()))
+                .map(key -> of(Form.DUTY + key.name(), key, scope, key.fallback()))
                 .toList();
     }
 
@@ -123,14 +124,10 @@ final class Fields {
         if (FieldKeys.isNumber(key)) {
             String shown =
                     fallback instanceof Double number ? texts.number(key.unit().in(texts.units(), number)) : "";
-            return new Field.Line(
-                    shown,
-                    Figures.beside(form.text(path), key.unit(), texts),
-                    key.range().least() >= 0,
-                    null);
+            return new Field.Figure(shown, texts.symbol(key.unit()), Figures.converted(form.text(path), key.unit(), texts), key.range().least() < 0);
         }
         if (key.kind() == Key.Kind.TEXT) {
-            return new Field.Line(fallback == null ? "" : fallback.toString(), "", false, null);
+            return new Field.Line(fallback == null ? "" : fallback.toString(), null);
         }
         Map<String, String> choices = new LinkedHashMap<>();
         if (key.kind() == Key.Kind.FLAG) {

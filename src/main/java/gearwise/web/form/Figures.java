@@ -62,10 +62,10 @@ public final class Figures {
                 : write(value.getAsDouble(), unit, to);
     }
 
-    /** What stands beside the field: its unit, or what a text with a unit of its own comes to. */
-    static String beside(String text, Unit unit, Texts texts) {
+    /** What a text with a unit of its own comes to in the shown unit; empty for any other text. */
+    static String converted(String text, Unit unit, Texts texts) {
         OptionalDouble value = QuantityParser.isBare(text) ? OptionalDouble.empty() : read(text, unit, texts);
-        return value.isEmpty() ? texts.symbol(unit) : "= " + texts.quantity(value.getAsDouble(), unit);
+        return value.isEmpty() ? "" : texts.quantity(value.getAsDouble(), unit);
     }
 
     private static String spell(double number, Unit unit, UnitSystem system, Texts texts) {

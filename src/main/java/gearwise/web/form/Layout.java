@@ -78,7 +78,7 @@ public record Layout(
                 form,
                 Rows.WAIVERS,
                 prefix -> List.of(
-                        fields.worded(prefix + "rule", "web.waiver.rule", new Field.Line("", "", false, "rules")),
+                        fields.worded(prefix + "rule", "web.waiver.rule", new Field.Line("", "rules")),
                         fields.worded(prefix + "reason", "web.waiver.reason", Field.Line.PLAIN)));
         Fold extras = new Fold("extras", texts.of("web.fold.extras"), fields.leftOver(Form.EXTRAS));
         Fold titleBlock = titleBlock(fields, texts);

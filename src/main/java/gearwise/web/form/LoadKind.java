@@ -55,7 +55,8 @@ public record LoadKind(String id, @Nullable Mechanism mechanism) {
         Key<?> speed = mechanism.isAxis() || mechanism.optionalKeys().contains(Duty.LINEAR_SPEED)
                 ? Duty.LINEAR_SPEED
                 : Duty.OUTPUT_SPEED;
-        Stream<Key<?>> mass = mechanism.optionalKeys().stream().filter(Duty.MASS::equals);
+        // Where the mass may be left out, a force stands in for it.
+        Stream<Key<?>> mass = mechanism.optionalKeys().contains(Duty.MASS) ? Stream.of(Duty.MASS, Duty.FORCE) : Stream.empty();
         return Stream.concat(Stream.concat(mass, mechanism.requiredKeys().stream()), Stream.of(speed))
                 .distinct()
                 .toList();

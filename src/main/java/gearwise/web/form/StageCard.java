@@ -27,7 +27,7 @@ public record StageCard(int number, String family, List<Field> fields, List<Fold
         String name = family.isEmpty() ? "" : texts.of(family + ".name");
         Optional<Stage> part = keys.part(number);
         List<Field> main = new ArrayList<>();
-        main.add(fields.worded(prefix + Form.PART, "key.part", new Field.Line("", "", false, "parts")));
+        main.add(fields.worded(prefix + Form.PART, "key.part", new Field.Line("", "parts")));
         Map<String, String> names = new LinkedHashMap<>();
         form.vocabulary().families().forEach(id -> names.put(id, texts.of(id + ".name")));
         main.add(fields.worded(
@@ -73,7 +73,7 @@ public record StageCard(int number, String family, List<Field> fields, List<Fold
     }
 
     private static Field factor(String prefix, String factor, String family, Fields fields, Texts texts) {
-        Field.Line line = new Field.Line(texts.of("web.fromTable"), "", true, null);
+        Field.Figure line = new Field.Figure(texts.of("web.fromTable"), "", "", false);
         return fields.make(prefix + Form.FACTORS + factor, texts.scoped(family, "value." + factor), "", line);
     }
 }

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -32,13 +33,17 @@ public final class Reporter {
     public static final String VERBOSE = "verbose";
     public static final String STRICT = "strict";
 
-    private static final int MOST_LONG_JOBS = 64;
+    private static final int MOST_LONG_JOBS = 48;
+    private static final int AT_ONCE = Math.max(2, Runtime.getRuntime().availableProcessors() / 2);
     private static final Duration SLICE = Duration.ofMillis(250);
     private static final int MOST_ERRORS = 100;
 
     private final Gearwise gearwise;
     private final Turns turns =
-            new Turns(MOST_LONG_JOBS, Math.max(2, Runtime.getRuntime().availableProcessors() / 2), SLICE);
+            new Turns(MOST_LONG_JOBS, AT_ONCE, SLICE);
+
+    /** A search through chains cannot pause, so it must not hold one of the turns that reports wait for. */
+    private final Turns searches = new Turns(MOST_LONG_JOBS, AT_ONCE, SLICE);
 
     Reporter(Gearwise gearwise) {
         this.gearwise = gearwise;
@@ -59,7 +64,7 @@ public final class Reporter {
         Download download = title.isEmpty() && format == Format.JSON
                 ? Download.inline(format.mediaType())
                 : Download.named(title, format);
-        try (Turns.Job job = turns.start()) {
+        try (Turns.Job job = start(upload.source(), purpose)) {
             Watcher watcher = new Watcher(job, format == Format.PDF);
             HeldResponse out = new HeldResponse(download, response, () -> watcher.anyReadable);
             try {
@@ -76,12 +81,39 @@ public final class Reporter {
 
     /** Hands on each outcome of a file, taking turns as a report does. */
     public void judge(DesignSource source, Purpose purpose, Consumer<Outcome> sink) {
-        try (Turns.Job job = turns.start()) {
+        try (Turns.Job job = start(source, purpose)) {
             gearwise.judge(List.of(source), purpose, Depth.VERDICT, 1, outcome -> {
                 job.pace();
                 sink.accept(outcome);
             });
         }
+    }
+
+    /** Judges the one design of a form. */
+    public Outcome judge(Entry entry, Purpose purpose, Depth depth, int limit) {
+        try (Turns.Job job = searches.start()) {
+            if (purpose == Purpose.SELECT && searchesChains(entry)) {
+                job.queue();
+            }
+            return gearwise.advisor().judge(entry, purpose, depth, limit);
+        }
+    }
+
+    /** Reading a file twice costs little beside a selection, and shows whether it must wait for a turn. */
+    private Turns.Job start(DesignSource source, Purpose purpose) {
+        AtomicBoolean chains = new AtomicBoolean();
+        if (purpose == Purpose.SELECT) {
+            gearwise.reader().read(source, purpose, entry -> chains.compareAndSet(false, searchesChains(entry)));
+        }
+        Turns.Job job = (chains.get() ? searches : turns).start();
+        if (chains.get()) {
+            job.queue();
+        }
+        return job;
+    }
+
+    private static boolean searchesChains(Entry entry) {
+        return entry instanceof Entry.Readable readable && readable.design().drive().stream().filter(stage -> stage.part() == null).count() > 1;
     }
 
     private ReportOptions options(Purpose purpose, Query query) {

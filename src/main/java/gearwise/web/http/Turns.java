@@ -9,7 +9,7 @@ import org.springframework.http.HttpStatus;
  * Keeps long jobs from starving the rest. A short job never waits. Long ones take turns, a few at a time and a slice
  * each, and only so many are let in, which leaves the server threads for everything else.
  */
-public final class Turns {
+final class Turns {
     private final Semaphore places;
     private final Semaphore turns;
     private final long sliceNanos;

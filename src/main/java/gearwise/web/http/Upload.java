@@ -44,7 +44,9 @@ public record Upload(DesignSource source, @Nullable Baseline baseline) {
         if (request.getContentLengthLong() > InputLimits.HTTP.bytes()) {
             throw tooLarge();
         }
-        DesignSource source = DesignSource.of(query.text(FILE_NAME, UNNAMED), request.getInputStream());
+        // One byte past the limit is enough for the reader to refuse a body that does not state its length.
+        byte[] body = request.getInputStream().readNBytes(Math.toIntExact(InputLimits.HTTP.bytes() + 1));
+        DesignSource source = DesignSource.of(query.text(FILE_NAME, UNNAMED), body);
         return new Upload(InputFormat.ofContentType(type).map(source::as).orElse(source), null);
     }
 

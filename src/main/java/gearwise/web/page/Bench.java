@@ -1,5 +1,6 @@
 package gearwise.web.page;
 
+import gearwise.web.form.Edit;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
@@ -21,16 +22,23 @@ public record Bench(Form form, Layout layout, Outcome outcome, int limit) {
     public static final List<Format> OTHER_FORMATS =
             List.of(Format.HTML, Format.XLSX, Format.CSV, Format.MARKDOWN, Format.TEXT, Format.JSON, Format.JUNIT);
 
-    private static final int USUAL_REJECTED = 25;
+    /** The limit behind the button that shows more. */
+    public static final int WIDE_LIMIT = 40;
+
+    private static final int REJECTED_PER_CANDIDATE = 5;
 
     /** How many rejected parts are listed for each family. */
     public int mostRejected() {
-        return limit == 0 ? Integer.MAX_VALUE : USUAL_REJECTED;
+        return limit == 0 ? Integer.MAX_VALUE : (int) Math.min(Integer.MAX_VALUE, (long) limit * REJECTED_PER_CANDIDATE);
+    }
+
+    public boolean isWide() {
+        return limit == 0 || limit >= WIDE_LIMIT;
     }
 
     /** The address of a candidate's or a fix's own review. */
     public String address(Review review) {
-        return form.reviewing(review.design()).address();
+        return form.reviewing(review.design()).address() + "#" + Edit.RESULT;
     }
 
     /** What a comparison knows a candidate by: its stages, spelt alike in every language and system of units. */
@@ -39,13 +47,9 @@ public record Bench(Form form, Layout layout, Outcome outcome, int limit) {
                 .drive();
     }
 
-    /** Whether the limit hides a candidate or a rejected part. */
+    /** Whether the limit may hide a candidate or a rejected part. */
     public boolean hasMore() {
-        return limit > 0
-                && outcome instanceof Selection selection
-                && selection.groups().stream()
-                        .anyMatch(group -> group.found() > group.candidates().size()
-                                || group.rejected().size() > USUAL_REJECTED);
+        return outcome instanceof Selection selection && selection.groups().stream().anyMatch(group -> group.candidates().size() == limit || group.rejected().size() > mostRejected());
     }
 
     /** The result in a few words, for the bar that is always in view. */

@@ -59,7 +59,7 @@ final class DesignPages {
         }
         int limit = query.count(Query.LIMIT, Gearwise.DEFAULT_LIMIT);
         Depth depth = form.purpose() == Purpose.REVIEW ? Depth.PICTURES : Depth.VERDICT;
-        Outcome outcome = gearwise.advisor().judge(form.read(gearwise.reader()), form.purpose(), depth, limit);
+        Outcome outcome = reporter.judge(form.read(gearwise.reader()), form.purpose(), depth, limit);
         Layout layout = Layout.of(form, outcome instanceof Invalid invalid ? invalid.errors() : List.of());
         String name = layout.name().text();
         Frame frame = site.frameOfForm(name.isBlank() ? layout.load().label(form.texts()) : name, form.texts());

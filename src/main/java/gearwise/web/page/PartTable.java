@@ -142,9 +142,12 @@ public final class PartTable {
         OptionalDouble least = Figures.read(filter("from." + column.name()), column.unit(), texts);
         OptionalDouble most = Figures.read(filter("to." + column.name()), column.unit(), texts);
         Double value = figure(part, column);
-        return value == null
-                ? least.isEmpty() && most.isEmpty()
-                : value >= least.orElse(value) && value <= most.orElse(value);
+        if (value == null) {
+            return least.isEmpty() && most.isEmpty();
+        }
+        // A bound that is copied from a cell must keep that row, however the cell was rounded.
+        double shown = Figures.read(cell(part, column), column.unit(), texts).orElse(value);
+        return shown >= least.orElse(shown) && shown <= most.orElse(shown);
     }
 
     private Comparator<Part> comparator(Column column) {

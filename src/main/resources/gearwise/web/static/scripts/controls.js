@@ -15,21 +15,36 @@
   }
 
   // A file cannot be handed on to another page, so the file page is fetched into this one.
-  async function openFilePage() {
-    const tab = byId("tab-file");
-    const page = new DOMParser().parseFromString(await (await fetch(tab.href)).text(), "text/html");
+  async function openFilePage(address) {
+    const page = new DOMParser().parseFromString(await (await fetch(address)).text(), "text/html");
     for (const part of [".masthead", "main"]) document.querySelector(part).replaceWith(page.querySelector(part));
     document.title = page.title;
+    document.documentElement.lang = page.documentElement.lang;
     htmx.process(byId("main"));
-    history.pushState(null, "", tab.href);
+    history.pushState(null, "", address);
     window.addEventListener("popstate", () => location.reload());
   }
 
-  async function drop(file) {
+  function choose(file) {
     const chosen = new DataTransfer();
     chosen.items.add(file);
-    if (!byId("upload")) await openFilePage();
     byId("file").files = chosen.files;
+    sendFile();
+  }
+
+  async function drop(file) {
+    if (!byId("upload")) await openFilePage(byId("tab-file").href);
+    choose(file);
+  }
+
+  // Another language or system of units keeps the file and its options.
+  async function switchFilePage(address) {
+    const before = [...byId("upload").elements].filter(field => field.id && field.matches("input"));
+    await openFilePage(address);
+    for (const field of before) {
+      const kept = { file: "files", radio: "checked" }[field.type] ?? "value";
+      byId(field.id)[kept] = field[kept];
+    }
     sendFile();
   }
 
@@ -69,7 +84,20 @@
     event.preventDefault();
     htmx.trigger(event.target, "refresh");
   });
-  document.addEventListener("click", ({ target }) => closeMenus(target.closest(".menu > summary")?.parentElement));
+  let setAside = null;
+  document.addEventListener("click", event => {
+    const { target } = event;
+    closeMenus(target.closest(".menu > summary")?.parentElement);
+    if (target.matches(".switches a") && byId("file")?.files.length) {
+      event.preventDefault();
+      switchFilePage(target.href);
+    } else if (target.id === "file") {
+      // Choosing the same file again, after it was edited, must count as a change.
+      [setAside] = target.files;
+      target.value = "";
+    }
+  });
+  document.addEventListener("cancel", ({ target }) => target.id === "file" && setAside && choose(setAside));
   document.addEventListener("keydown", event => {
     if (event.key !== "Escape") return;
     event.target.closest(".menu")?.querySelector("summary").focus();
