@@ -8,7 +8,7 @@
 <div id="live" class="page wide" data-address="${page.address()}">
     <h1>${texts.of("web.tab.catalog")}</h1>
     @template.web.parts.families(page.families(), page.family().id(), frame)
-    <form id="filter" class="card gw" action="/catalog/${page.family().id()}" autocomplete="off" hx-get="/catalog/${page.family().id()}" hx-trigger="input delay:200ms, submit" hx-sync="this:replace" hx-target="#live" hx-select="#live" hx-swap="in-place">
+    <form id="filter" class="card gw" action="/catalog/${page.family().id()}" autocomplete="off" hx-get="/catalog/${page.family().id()}" hx-trigger="input delay:200ms, change target:select delay:200ms, submit" hx-sync="this:replace" hx-target="#live" hx-select="#live" hx-swap="in-place">
         <div hidden>
             @template.web.parts.hidden(Query.parameters(texts))
             <input type="hidden" name="sort" value="${page.filter(PartTable.SORT)}">

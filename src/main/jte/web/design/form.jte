@@ -3,7 +3,7 @@
 @param gearwise.web.form.Form form
 @param gearwise.web.form.Layout layout
 !{var texts = form.texts();}
-<form id="design" class="panel" action="/design" autocomplete="off" aria-label="${texts.of("html.inputs")}" hx-get="/design" hx-trigger="input delay:250ms, refresh" hx-sync="this:queue last" hx-target="#live" hx-select="#live" hx-swap="in-place">
+<form id="design" class="panel" action="/design" autocomplete="off" aria-label="${texts.of("html.inputs")}" hx-get="/design" hx-trigger="input delay:250ms, change target:select delay:250ms, refresh" hx-sync="this:queue last" hx-target="#live" hx-select="#live" hx-swap="in-place">
     <div id="settings" hidden>
         @template.web.parts.hidden(form.hiddenParameters())
     </div>

@@ -1,18 +1,20 @@
 package gearwise.web;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import gearwise.web.http.Query;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import gearwise.web.http.Query;
-import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import java.io.File;
-import java.time.Duration;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
+import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebDriverException;
@@ -23,7 +25,6 @@ import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.WebDriverWait;
-import java.util.function.BooleanSupplier;
 
 /** Headless Chromium from the PATH, which reaches nothing but the test's own server. */
 final class Browser implements AutoCloseable {
@@ -47,15 +48,27 @@ final class Browser implements AutoCloseable {
         }
         ChromeOptions options = new ChromeOptions()
                 .setBinary(browser.get())
-                .addArguments("--headless=new", "--window-size=1440,1000", "--disable-gpu", "--disable-dev-shm-usage", "--no-proxy-server",
-                        "--disable-background-networking", "--disable-component-update", "--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1")
-                .setExperimentalOption("prefs", Map.of("download.default_directory", downloads.toString(), "intl.accept_languages", "en"));
+                .addArguments(
+                        "--headless=new",
+                        "--window-size=1440,1000",
+                        "--disable-gpu",
+                        "--disable-dev-shm-usage",
+                        "--no-proxy-server",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1")
+                .setExperimentalOption(
+                        "prefs",
+                        Map.of("download.default_directory", downloads.toString(), "intl.accept_languages", "en"));
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
         options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL"));
         // With both programs named, Selenium Manager never runs, so nothing is downloaded or reported.
-        ChromeDriverService service = new ChromeDriverService.Builder().usingDriverExecutable(driver.get()).withTimeout(Served.PATIENCE).build();
+        ChromeDriverService service = new ChromeDriverService.Builder()
+                .usingDriverExecutable(driver.get())
+                .withTimeout(Served.PATIENCE)
+                .build();
         return new Browser(new ChromeDriver(service, options), downloads);
     }
 
@@ -97,7 +110,8 @@ final class Browser implements AutoCloseable {
     void follow(String selector) {
         driver.executeScript("window.left = true");
         click(selector);
-        await(() -> Boolean.TRUE.equals(driver.executeScript("return !window.left && document.readyState === 'complete'")));
+        await(() ->
+                Boolean.TRUE.equals(driver.executeScript("return !window.left && document.readyState === 'complete'")));
     }
 
     void awaitAddress(String part) {
@@ -139,7 +153,8 @@ final class Browser implements AutoCloseable {
 
     private static Optional<File> onPath(String... names) {
         return Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator)).map(folder -> new File(folder, name)))
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> new File(folder, name)))
                 .filter(File::canExecute)
                 .findFirst();
     }

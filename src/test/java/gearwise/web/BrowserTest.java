@@ -1,18 +1,19 @@
 package gearwise.web;
 
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -24,7 +25,8 @@ class BrowserTest {
     private static final String TORQUE = "duty.outputTorque";
     private static final String TORQUE_NOTE = "[id='duty.outputTorque-note']";
     private static final String FLAP = "/design?duty.outputTorque=10&duty.inputSpeed=700&drive.1.part=A40U35";
-    private static final String SHEET = "Bezeichnung;Abtriebsmoment [Nm];Teil\nKlappe;12,5;A40U35\nRührwerk;viel;A40U35\nHubwerk;400;A40U35\n";
+    private static final String SHEET =
+            "Bezeichnung;Abtriebsmoment [Nm];Teil\nKlappe;12,5;A40U35\nRührwerk;viel;A40U35\nHubwerk;400;A40U35\n";
 
     @TempDir
     static Path folder;
@@ -96,7 +98,9 @@ class BrowserTest {
         browser.field("file").sendKeys(sheet.toString());
 
         browser.awaitText("#result-title", "3");
-        assertThat(browser.all(".designs .gw-badge")).extracting(WebElement::getText).containsExactly("✓ Pass", "∅ Invalid", "✕ Fail");
+        assertThat(browser.all(".designs .gw-badge"))
+                .extracting(WebElement::getText)
+                .containsExactly("✓ Pass", "∅ Invalid", "✕ Fail");
         assertThat(browser.find(".designs").getText()).contains("Rührwerk", "row 3");
         browser.click(".switches a[href*='lang=de']");
         browser.awaitText(".designs", "Zeile 3");
@@ -124,7 +128,9 @@ class BrowserTest {
         assertThat(browser.field(TORQUE).getDomAttribute("aria-invalid")).isEqualTo("true");
         assertThat(browser.all(VERDICT)).isEmpty();
 
-        new Actions(browser.driver()).sendKeys(Keys.BACK_SPACE, Keys.BACK_SPACE, "Ncm", Keys.ENTER).perform();
+        new Actions(browser.driver())
+                .sendKeys(Keys.BACK_SPACE, Keys.BACK_SPACE, "Ncm", Keys.ENTER)
+                .perform();
 
         browser.awaitText(TORQUE_NOTE, "0.25 Nm");
         assertThat(browser.valueOf(TORQUE)).isEqualTo("25 Ncm");
@@ -155,7 +161,8 @@ class BrowserTest {
         assertThat(browser.valueOf("duty.ambient")).isEqualTo("104");
         browser.click("#downloads summary");
         browser.click("#download-design");
-        assertThat(new String(browser.downloaded("Same.yaml"), StandardCharsets.UTF_8)).contains("outputTorque: 12.125", "ambient: 40");
+        assertThat(new String(browser.downloaded("Same.yaml"), StandardCharsets.UTF_8))
+                .contains("outputTorque: 12.125", "ambient: 40");
     }
 
     @Test
@@ -168,7 +175,10 @@ class BrowserTest {
 
         browser.follow("#compare-picked");
 
-        assertThat(browser.all(".side-by-side thead th")).extracting(WebElement::getText).hasSize(2).doesNotHaveDuplicates()
+        assertThat(browser.all(".side-by-side thead th"))
+                .extracting(WebElement::getText)
+                .hasSize(2)
+                .doesNotHaveDuplicates()
                 .allMatch(head -> head.startsWith("NMS40-20") && head.contains("worm set"));
     }
 

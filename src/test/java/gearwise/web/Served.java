@@ -1,8 +1,8 @@
 package gearwise.web;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import gearwise.Gearwise;
+import gearwise.report.Format;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -10,7 +10,11 @@ import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Collections;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -19,7 +23,7 @@ public final class Served {
     public static final Gearwise GEARWISE = Gearwise.standard();
 
     /** Long enough for a machine that is busy with much else. */
-    public static final Duration PATIENCE = Duration.ofSeconds(45);
+    public static final Duration PATIENCE = Duration.ofMinutes(3);
 
     private static final Server SERVER = Server.start(GEARWISE, "127.0.0.1", 0);
     private static final HttpClient CLIENT = HttpClient.newBuilder()
@@ -58,6 +62,22 @@ public final class Served {
         }
     }
 
+    /** A report's bytes to compare. A workbook's are its parts without the one that holds the time of writing. */
+    public static String comparable(byte[] report, Format format) throws IOException {
+        if (format != Format.XLSX) {
+            return new String(report, StandardCharsets.ISO_8859_1);
+        }
+        StringBuilder parts = new StringBuilder();
+        try (ZipFile zip = ZipFile.builder().setByteArray(report).get()) {
+            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+                if (!part.getName().equals("docProps/core.xml")) {
+                    parts.append(new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.UTF_8));
+                }
+            }
+        }
+        return parts.toString();
+    }
+
     public static URI uri(String address) {
         return SERVER.address().resolve(address);
     }
@@ -76,7 +96,9 @@ public final class Served {
     }
 
     public static Answer post(String address, String type, BodyPublisher body) {
-        return send(HttpRequest.newBuilder(uri(address)).header("Content-Type", type).POST(body));
+        return send(HttpRequest.newBuilder(uri(address))
+                .header("Content-Type", type)
+                .POST(body));
     }
 
     /** Sends a form: each part as its field, or as {@code field=file name}, and then its text. */

@@ -103,7 +103,7 @@ public record Edit(Form form, String focus) {
         return new Edit(new Form(form.fields(), options, form.purpose(), form.texts(), form.vocabulary()), RESULT);
     }
 
-    /** Keeps what describes the machine. A chain keeps its families, and so does a part that moves the load itself. */
+    /** Keeps the conditions and the own factors. A chain keeps its families, as does a part that moves the load. */
     private static Edit open(Form form, Advisor advisor) {
         FieldKeys keys = new FieldKeys(form);
         List<Map<String, String>> stages = Rows.STAGES.of(form.fields());
@@ -121,10 +121,6 @@ public record Edit(Form form, String focus) {
                 stage.put(Form.FAMILY, String.join(", ", families));
             }
         }
-        return new Edit(
-                new Form(
-                        Rows.STAGES.replaced(form.fields(), stages),
-                        form.options(),
-                        Purpose.SELECT, form.texts(), form.vocabulary()), RESULT);
+        return new Edit(form.with(Rows.STAGES, stages).with(Purpose.SELECT), RESULT);
     }
 }

@@ -124,7 +124,11 @@ final class Fields {
         if (FieldKeys.isNumber(key)) {
             String shown =
                     fallback instanceof Double number ? texts.number(key.unit().in(texts.units(), number)) : "";
-            return new Field.Figure(shown, texts.symbol(key.unit()), Figures.converted(form.text(path), key.unit(), texts), key.range().least() < 0);
+            return new Field.Figure(
+                    shown,
+                    texts.symbol(key.unit()),
+                    Figures.converted(form.text(path), key.unit(), texts),
+                    key.range().least() < 0);
         }
         if (key.kind() == Key.Kind.TEXT) {
             return new Field.Line(fallback == null ? "" : fallback.toString(), null);

@@ -151,6 +151,10 @@ public record Form(
         return Rows.STAGES.of(fields).stream().anyMatch(stage -> stage.containsKey(PART));
     }
 
+    public Form with(Purpose other) {
+        return new Form(fields, options, other, texts, vocabulary);
+    }
+
     Form with(Map<String, String> changed) {
         return new Form(changed, options, purpose, texts, vocabulary);
     }

@@ -56,7 +56,8 @@ public record LoadKind(String id, @Nullable Mechanism mechanism) {
                 ? Duty.LINEAR_SPEED
                 : Duty.OUTPUT_SPEED;
         // Where the mass may be left out, a force stands in for it.
-        Stream<Key<?>> mass = mechanism.optionalKeys().contains(Duty.MASS) ? Stream.of(Duty.MASS, Duty.FORCE) : Stream.empty();
+        Stream<Key<?>> mass =
+                mechanism.optionalKeys().contains(Duty.MASS) ? Stream.of(Duty.MASS, Duty.FORCE) : Stream.empty();
         return Stream.concat(Stream.concat(mass, mechanism.requiredKeys().stream()), Stream.of(speed))
                 .distinct()
                 .toList();

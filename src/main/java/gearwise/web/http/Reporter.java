@@ -39,8 +39,7 @@ public final class Reporter {
     private static final int MOST_ERRORS = 100;
 
     private final Gearwise gearwise;
-    private final Turns turns =
-            new Turns(MOST_LONG_JOBS, AT_ONCE, SLICE);
+    private final Turns turns = new Turns(MOST_LONG_JOBS, AT_ONCE, SLICE);
 
     /** A search through chains cannot pause, so it must not hold one of the turns that reports wait for. */
     private final Turns searches = new Turns(MOST_LONG_JOBS, AT_ONCE, SLICE);
@@ -113,7 +112,11 @@ public final class Reporter {
     }
 
     private static boolean searchesChains(Entry entry) {
-        return entry instanceof Entry.Readable readable && readable.design().drive().stream().filter(stage -> stage.part() == null).count() > 1;
+        return entry instanceof Entry.Readable readable
+                && readable.design().drive().stream()
+                                .filter(stage -> stage.part() == null)
+                                .count()
+                        > 1;
     }
 
     private ReportOptions options(Purpose purpose, Query query) {

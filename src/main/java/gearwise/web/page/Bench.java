@@ -1,6 +1,5 @@
 package gearwise.web.page;
 
-import gearwise.web.form.Edit;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
@@ -8,6 +7,7 @@ import gearwise.advisor.result.Selection;
 import gearwise.design.Purpose;
 import gearwise.report.Format;
 import gearwise.text.Texts;
+import gearwise.web.form.Edit;
 import gearwise.web.form.Form;
 import gearwise.web.form.Layout;
 import java.util.List;
@@ -29,7 +29,9 @@ public record Bench(Form form, Layout layout, Outcome outcome, int limit) {
 
     /** How many rejected parts are listed for each family. */
     public int mostRejected() {
-        return limit == 0 ? Integer.MAX_VALUE : (int) Math.min(Integer.MAX_VALUE, (long) limit * REJECTED_PER_CANDIDATE);
+        return limit == 0
+                ? Integer.MAX_VALUE
+                : (int) Math.min(Integer.MAX_VALUE, (long) limit * REJECTED_PER_CANDIDATE);
     }
 
     public boolean isWide() {
@@ -49,7 +51,10 @@ public record Bench(Form form, Layout layout, Outcome outcome, int limit) {
 
     /** Whether the limit may hide a candidate or a rejected part. */
     public boolean hasMore() {
-        return outcome instanceof Selection selection && selection.groups().stream().anyMatch(group -> group.candidates().size() == limit || group.rejected().size() > mostRejected());
+        return outcome instanceof Selection selection
+                && selection.groups().stream()
+                        .anyMatch(group -> group.candidates().size() == limit
+                                || group.rejected().size() > mostRejected());
     }
 
     /** The result in a few words, for the bar that is always in view. */

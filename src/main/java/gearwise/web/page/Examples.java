@@ -18,10 +18,7 @@ import gearwise.web.form.Form;
 import gearwise.web.form.LoadKind;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -60,19 +57,6 @@ public final class Examples {
 
     List<Card> cards(Texts texts) {
         return all.get().stream().map(example -> card(example, texts)).toList();
-    }
-
-    /** For each family, the design with the best verdict among those that fit into one row of a sheet. */
-    List<Design> sheetRows() {
-        Map<String, Design> byFamily = new LinkedHashMap<>();
-        all.get().stream()
-                .map(Example::review)
-                .filter(Objects::nonNull)
-                .filter(review -> review.stages().size() == 1
-                        && review.design().duty().cycle().isEmpty())
-                .sorted(Comparator.comparing(Review::verdict))
-                .forEach(review -> byFamily.putIfAbsent(review.lastStage().family(), review.design()));
-        return List.copyOf(byFamily.values());
     }
 
     private Card card(Example example, Texts texts) {

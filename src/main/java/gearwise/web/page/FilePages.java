@@ -1,10 +1,9 @@
 package gearwise.web.page;
 
 import gearwise.Gearwise;
+import gearwise.StarterDesigns;
 import gearwise.design.Purpose;
 import gearwise.report.Format;
-import gearwise.report.Template;
-import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import gearwise.web.form.Form;
 import gearwise.web.http.Download;
@@ -25,18 +24,16 @@ final class FilePages {
     private final Gearwise gearwise;
     private final Site site;
     private final Reporter reporter;
-    private final Examples examples;
 
-    FilePages(Gearwise gearwise, Site site, Reporter reporter, Examples examples) {
+    FilePages(Gearwise gearwise, Site site, Reporter reporter) {
         this.gearwise = gearwise;
         this.site = site;
         this.reporter = reporter;
-        this.examples = examples;
     }
 
     @GetMapping("/file")
     void empty(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        show(new FileResult(form(Query.parse(Form.MODE + "=" + Spelling.of(Purpose.REVIEW)), request), ""), response);
+        show(new FileResult(form(Query.of(request), request), ""), response);
     }
 
     @PostMapping("/file")
@@ -60,12 +57,13 @@ final class FilePages {
     void template(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Texts texts = site.texts(request);
         ByteArrayOutputStream workbook = new ByteArrayOutputStream();
-        Template.write(Format.XLSX, gearwise.advisor().vocabulary(), examples.sheetRows(), texts, workbook);
+        new StarterDesigns(gearwise, texts).writeSheet(gearwise.advisor().families(), Format.XLSX, workbook);
         Download.named(texts.of("web.file.templateName"), Format.XLSX).send(workbook.toByteArray(), response);
     }
 
     private Form form(Query query, HttpServletRequest request) {
-        return Form.of(query, site.texts(request), gearwise.advisor().vocabulary());
+        return Form.of(query, site.texts(request), gearwise.advisor().vocabulary())
+                .with(query.choice(Form.MODE, Purpose.REVIEW));
     }
 
     private void show(FileResult result, HttpServletResponse response) throws IOException {

@@ -55,9 +55,8 @@ public record SideBySide(Form form, Design design, List<Review> reviews) {
     public List<Checks> checks() {
         return reviews.stream()
                 .flatMap(review -> review.findings().stream())
-                .sorted(Comparator.comparing((Finding finding) -> finding.status() == Status.NOTE
-                                ? -1
-                                : finding.status().ordinal())
+                .sorted(Comparator.comparing((Finding finding) -> finding.status() != Status.NOTE)
+                        .thenComparing(Finding::status)
                         .reversed())
                 .map(Finding::rule)
                 .distinct()

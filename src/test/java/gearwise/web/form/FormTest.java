@@ -1,37 +1,38 @@
 package gearwise.web.form;
 
-import gearwise.advisor.result.Advice;
-import gearwise.advisor.Advisor;
-import java.util.stream.Collectors;
-import gearwise.advisor.Depth;
-import gearwise.design.Design;
-import gearwise.design.read.DesignSource;
-import gearwise.design.Duty;
-import gearwise.design.Entry;
-import gearwise.text.Language;
-import java.util.List;
-import java.util.Map;
-import gearwise.design.Mechanism;
-import org.junit.jupiter.params.provider.MethodSource;
-import gearwise.units.Numbers;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import gearwise.design.Purpose;
-import java.util.Random;
-import gearwise.text.Resources;
-import gearwise.advisor.result.Review;
-import java.util.Set;
-import gearwise.design.Stage;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import gearwise.text.Texts;
-import gearwise.units.Unit;
-import gearwise.units.UnitSystem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import gearwise.Gearwise;
+import gearwise.advisor.Advisor;
+import gearwise.advisor.Depth;
+import gearwise.advisor.result.Advice;
+import gearwise.advisor.result.Review;
+import gearwise.design.Design;
+import gearwise.design.Duty;
+import gearwise.design.Entry;
+import gearwise.design.Mechanism;
+import gearwise.design.Purpose;
+import gearwise.design.Stage;
+import gearwise.design.read.DesignSource;
+import gearwise.text.Language;
+import gearwise.text.Resources;
+import gearwise.text.Texts;
+import gearwise.units.Numbers;
+import gearwise.units.Unit;
+import gearwise.units.UnitSystem;
 import gearwise.web.http.Query;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FormTest {
     private static final Gearwise GEARWISE = Gearwise.standard();
@@ -42,24 +43,34 @@ class FormTest {
 
     @Test
     void aBareNumberIsInTheUnitShownBesideIt() {
-        Form form = form("units=imperial&duty.outputTorque=100&duty.ambient=104&duty.peakTorque=30+Nm&drive.part=A40U35&drive.housingArea=100");
+        Form form = form(
+                "units=imperial&duty.outputTorque=100&duty.ambient=104&duty.peakTorque=30+Nm&drive.part=A40U35&drive.housingArea=100");
         Design design = design(form);
 
         // 1 lbf·in is 0.112985 Nm, and 1 in² is 0.00064516 m².
         assertThat(design.duty().settings().get(Duty.OUTPUT_TORQUE)).isCloseTo(11.2985, within(1e-4));
         assertThat(design.duty().settings().get(Duty.AMBIENT)).isEqualTo(40);
         assertThat(design.duty().settings().get(Duty.PEAK_TORQUE)).isEqualTo(30);
-        assertThat((Double) design.drive().get(0).settings().stated().get("housingArea")).isCloseTo(0.064516, within(1e-9));
-        assertThat(((Field.Figure) layout(form).loadFields().get(0).control()).unit()).isEqualTo("lbf·in");
+        assertThat((Double) design.drive().get(0).settings().stated().get("housingArea"))
+                .isCloseTo(0.064516, within(1e-9));
+        assertThat(((Field.Figure) layout(form).loadFields().get(0).control()).unit())
+                .isEqualTo("lbf·in");
     }
 
     @Test
     void aSwitchConvertsWhatComesOutEvenAndKeepsTheUnitOfTheRest() {
-        Form imperial = press("units:imperial", form("duty.outputTorque=25&duty.ambient=40&duty.travel=254&duty.life=soon"));
+        Form imperial =
+                press("units:imperial", form("duty.outputTorque=25&duty.ambient=40&duty.travel=254&duty.life=soon"));
 
-        assertThat(imperial.fields()).containsOnly(Map.entry("duty.outputTorque", "25 Nm"), Map.entry("duty.ambient", "104"), Map.entry("duty.travel", "10"), Map.entry("duty.life", "soon"));
+        assertThat(imperial.fields())
+                .containsOnly(
+                        Map.entry("duty.outputTorque", "25 Nm"),
+                        Map.entry("duty.ambient", "104"),
+                        Map.entry("duty.travel", "10"),
+                        Map.entry("duty.life", "soon"));
         assertThat(press("units:metric", imperial).text("duty.outputTorque")).isEqualTo("25");
-        assertThat(press("lang:de", form("duty.outputTorque=1.125")).text("duty.outputTorque")).isEqualTo("1,125");
+        assertThat(press("lang:de", form("duty.outputTorque=1.125")).text("duty.outputTorque"))
+                .isEqualTo("1,125");
     }
 
     @Test
@@ -76,12 +87,17 @@ class FormTest {
             for (int i = 0; i < 200; i++) {
                 Texts from = READERS.get(random.nextInt(READERS.size()));
                 Texts to = READERS.get(random.nextInt(READERS.size()));
-                double number = i % 2 == 0 ? random.nextInt(1, 100_000) / Math.pow(10, random.nextInt(5)) : random.nextDouble(-50, 5000);
-                String typed = Numbers.plain(number).replace('.', from.language().decimalMark());
+                double number = i % 2 == 0
+                        ? random.nextInt(1, 100_000) / Math.pow(10, random.nextInt(5))
+                        : random.nextDouble(-50, 5000);
+                String typed =
+                        Numbers.plain(number).replace('.', from.language().decimalMark());
                 OptionalDouble meant = Figures.read(typed, unit, from);
 
                 assertThat(meant).as("%s %s", typed, unit).isPresent();
-                assertThat(Figures.read(Figures.rewrite(typed, unit, from, to), unit, to)).as("%s %s", typed, unit).isEqualTo(meant);
+                assertThat(Figures.read(Figures.rewrite(typed, unit, from, to), unit, to))
+                        .as("%s %s", typed, unit)
+                        .isEqualTo(meant);
             }
         }
     }
@@ -94,16 +110,22 @@ class FormTest {
     @MethodSource("examples")
     void anExampleItsFixesAndItsCandidatesComeBackFromTheirAddresses(String path) {
         DesignSource source = DesignSource.of(Path.of(path));
-        Purpose purpose = GEARWISE.reader().readAll(source, Purpose.REVIEW).get(0) instanceof Entry.Readable ? Purpose.REVIEW : Purpose.SELECT;
-        Design design = ((Entry.Readable) GEARWISE.reader().readAll(source, purpose).get(0)).design();
+        Purpose purpose = GEARWISE.reader().readAll(source, Purpose.REVIEW).get(0) instanceof Entry.Readable
+                ? Purpose.REVIEW
+                : Purpose.SELECT;
+        Design design =
+                ((Entry.Readable) GEARWISE.reader().readAll(source, purpose).get(0)).design();
         List<Review> offered = purpose == Purpose.SELECT
                 ? ADVISOR.select(design, 2).candidates()
-                : ADVISOR.review(design, Depth.FIXES).advice().fixes().stream().map(Advice.Fix::review).toList();
+                : ADVISOR.review(design, Depth.FIXES).advice().fixes().stream()
+                        .map(Advice.Fix::review)
+                        .toList();
 
         for (Texts texts : READERS) {
             Form form = reopened(Form.of(design, purpose, texts, ADVISOR.vocabulary()));
             assertThat(design(form)).isEqualTo(design);
-            READERS.forEach(other -> assertThat(design(reopened(form.in(other)))).isEqualTo(design));
+            READERS.forEach(
+                    other -> assertThat(design(reopened(form.in(other)))).isEqualTo(design));
             for (Review review : offered) {
                 Review again = ADVISOR.review(design(reopened(form.reviewing(review.design()))), Depth.VERDICT);
                 assertThat(again.describe(texts)).isEqualTo(review.describe(texts));
@@ -115,7 +137,8 @@ class FormTest {
 
     @Test
     void aChainMayEndInAnOpenStage() {
-        Form chain = press("add:stages", form("mode=select&duty.outputTorque=60&duty.outputSpeed=10&drive.part=NMS40-20"));
+        Form chain =
+                press("add:stages", form("mode=select&duty.outputTorque=60&duty.outputSpeed=10&drive.part=NMS40-20"));
 
         assertThat(design(chain).drive()).extracting(Stage::part).containsExactly("NMS40-20", null);
         assertThat(press("raise:stages:2", chain).text("drive.2.part")).isEqualTo("NMS40-20");
@@ -126,30 +149,43 @@ class FormTest {
     void removingARowRenumbersTheRest() {
         Form form = press("remove:segments:1", form("duty.cycle.1.time=1&duty.cycle.7.time=2&duty.cycle.9.time=3"));
 
-        assertThat(form.fields()).containsOnly(Map.entry("duty.cycle.1.time", "2"), Map.entry("duty.cycle.2.time", "3"));
+        assertThat(form.fields())
+                .containsOnly(Map.entry("duty.cycle.1.time", "2"), Map.entry("duty.cycle.2.time", "3"));
     }
 
     @Test
     void anotherLoadKeepsWhatItAlsoTakes() {
         Form conveyor = form("duty.mechanism=conveyor&duty.mass=80&duty.friction=0.2&duty.shocks=heavy");
 
-        assertThat(press("load:hoist", conveyor).fields()).containsOnly(Map.entry("duty.mechanism", "hoist"), Map.entry("duty.mass", "80"), Map.entry("duty.shocks", "heavy"));
-        assertThat(layout(press("load:cycle", conveyor)).troubled()).extracting(Field::path).containsExactly("duty.cycle.1.outputSpeed", "duty.cycle.1.time");
+        assertThat(press("load:hoist", conveyor).fields())
+                .containsOnly(
+                        Map.entry("duty.mechanism", "hoist"),
+                        Map.entry("duty.mass", "80"),
+                        Map.entry("duty.shocks", "heavy"));
+        assertThat(layout(press("load:cycle", conveyor)).troubled())
+                .extracting(Field::path)
+                .containsExactly("duty.cycle.1.outputSpeed", "duty.cycle.1.time");
     }
 
     @Test
-    void findingOtherPartsKeepsOnlyWhatDescribesTheMachine() {
-        Form open = press("open", form("duty.outputTorque=25&drive.part=A40U35&drive.lubricant=mineral-oil&drive.housingArea=0.1&drive.factors.f1=1"));
+    void findingOtherPartsDropsThePartAndItsOptions() {
+        Form open = press(
+                "open",
+                form(
+                        "duty.outputTorque=25&drive.part=A40U35&drive.lubricant=mineral-oil&drive.housingArea=0.1&drive.factors.f1=1"));
 
         assertThat(open.purpose()).isEqualTo(Purpose.SELECT);
-        assertThat(open.fields()).containsOnlyKeys("duty.outputTorque", "drive.1.housingArea");
+        assertThat(open.fields()).containsOnlyKeys("duty.outputTorque", "drive.1.housingArea", "drive.1.factors.f1");
     }
 
     @Test
     void aStatedFieldIsShownWithItsProblemEvenWhereItHasNoPlace() {
-        Layout layout = layout(form("duty.outputTorque=25&duty.peakTorqe=90&drive.part=NMS40-20&drive.wheel=brass&drive.factors.zz=1"));
+        Layout layout = layout(form(
+                "duty.outputTorque=25&duty.peakTorqe=90&drive.part=NMS40-20&drive.wheel=brass&drive.factors.zz=1"));
 
-        assertThat(layout.troubled()).extracting(Field::path).containsExactlyInAnyOrder("duty.peakTorqe", "drive.1.wheel", "drive.1.factors.zz");
+        assertThat(layout.troubled())
+                .extracting(Field::path)
+                .containsExactlyInAnyOrder("duty.peakTorqe", "drive.1.wheel", "drive.1.factors.zz");
         assertThat(layout.isOnlyUnfinished()).isFalse();
     }
 
@@ -157,23 +193,32 @@ class FormTest {
     void eachLoadOffersEveryKeyThatItTakesAndNoOtherMechanismKey() {
         for (LoadKind load : LoadKind.ALL) {
             Layout layout = layout(load.applyTo(form("")));
-            Set<String> offered = Stream.of(layout.loadFields().stream(), layout.operation().stream(),
-                            Stream.concat(layout.loadFolds().stream(), layout.folds().stream()).flatMap(fold -> fold.fields().stream()))
+            Set<String> offered = Stream.of(
+                            layout.loadFields().stream(),
+                            layout.operation().stream(),
+                            Stream.concat(layout.loadFolds().stream(), layout.folds().stream())
+                                    .flatMap(fold -> fold.fields().stream()))
                     .flatMap(fields -> fields)
                     .map(field -> field.path().substring("duty.".length()))
                     .collect(Collectors.toSet());
             Mechanism mechanism = load.mechanism();
 
             assertThat(offered).contains("inputSpeed", "peakTorque", "life", "ambient", "brake", "maxBacklash");
-            assertThat(Duty.MECHANISM_KEYS).allMatch(key -> offered.contains(key.name())
-                    == (mechanism != null && (mechanism.requiredKeys().contains(key) || mechanism.optionalKeys().contains(key))));
+            assertThat(Duty.MECHANISM_KEYS)
+                    .allMatch(key -> offered.contains(key.name())
+                            == (mechanism != null
+                                    && (mechanism.requiredKeys().contains(key)
+                                            || mechanism.optionalKeys().contains(key))));
             assertThat(layout.isOnlyUnfinished()).as(load.id()).isTrue();
         }
     }
 
     private static Form form(String query) {
         Query parsed = Query.parse(query);
-        return Form.of(parsed, ADVISOR.texts(parsed.choice("lang", Language.EN), parsed.choice("units", UnitSystem.METRIC)), ADVISOR.vocabulary());
+        return Form.of(
+                parsed,
+                ADVISOR.texts(parsed.choice("lang", Language.EN), parsed.choice("units", UnitSystem.METRIC)),
+                ADVISOR.vocabulary());
     }
 
     private static Form reopened(Form form) {
@@ -191,6 +236,10 @@ class FormTest {
     }
 
     private static Layout layout(Form form) {
-        return Layout.of(form, form.read(GEARWISE.reader()) instanceof Entry.Unreadable unreadable ? unreadable.problems() : List.of());
+        return Layout.of(
+                form,
+                form.read(GEARWISE.reader()) instanceof Entry.Unreadable unreadable
+                        ? unreadable.problems()
+                        : List.of());
     }
 }

@@ -1,13 +1,14 @@
 package gearwise.web.http;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.Queue;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.time.Duration;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 @Timeout(value = 3, unit = TimeUnit.MINUTES)
@@ -30,7 +31,10 @@ class TurnsTest {
                 Turns.Job second = turns.start()) {
             first.pace();
 
-            assertThatThrownBy(second::pace).isInstanceOfSatisfying(HttpProblem.class, problem -> assertThat(problem.status().value()).isEqualTo(503));
+            assertThatThrownBy(second::pace)
+                    .isInstanceOfSatisfying(
+                            HttpProblem.class,
+                            problem -> assertThat(problem.status().value()).isEqualTo(503));
         }
         try (Turns.Job third = turns.start()) {
             third.pace();
