@@ -5,14 +5,20 @@
 @param gearwise.design.Vocabulary vocabulary
 @param gearwise.text.Texts texts
 @param java.util.function.Function<Advice.Fix, gg.jte.Content> fixAction = null
-<%-- fixAction lets the web page put a button beside each fix. --%>
+@param boolean checksFirst = false
+<%-- The web page puts a button beside each fix, and the checks first: its form already shows the inputs. --%>
 <div class="gw">
   @template.report.verdict(review, texts)
   @template.report.figure(ChainDiagram.of(review, texts), texts.of("html.chain.caption"))
   @template.report.advice(review, texts, fixAction)
-  @template.report.inputs(review.design(), Inputs.assumptions(review, texts), vocabulary, texts)
+  @if(!checksFirst)
+    @template.report.inputs(review.design(), Inputs.assumptions(review, texts), vocabulary, texts)
+  @endif
   <h3>${texts.of("report.checks")}</h3>
   @template.report.findings(gearwise.report.html.Columns.findings(review), review.stages().size() > 1, texts)
+  @if(checksFirst)
+    @template.report.inputs(review.design(), Inputs.assumptions(review, texts), vocabulary, texts)
+  @endif
   @if(!review.load().isEmpty())
     <h3>${texts.of("html.load")}</h3>
     @template.report.working(review.load(), "", texts)

@@ -151,7 +151,8 @@ final class Fields {
         Message message = problem.message();
         return new Message(FORM_WORDING.getOrDefault(message.key(), message.key()), name -> {
             Object term = message.terms().get(name);
-            return name.equals("key") && problem.key().equals(String.valueOf(term)) ? label : term;
+            boolean ownKey = name.equals("key") && problem.key().equals(String.valueOf(term));
+            return ownKey && !problem.path().contains("." + Form.FACTORS) ? label : term;
         });
     }
 }

@@ -56,7 +56,7 @@ public record Layout(
                 form,
                 Rows.SEGMENTS,
                 prefix -> Segment.KEYS.stream()
-                        .map(key -> fields.of(prefix + key.name(), key, "", null))
+                        .map(key -> fields.of(prefix + key.name(), key, "web.segment", null))
                         .toList());
         loadFields.addAll(fields.ofDuty(List.of(Duty.INPUT_SPEED)));
         List<Fold> loadFolds =
@@ -111,10 +111,13 @@ public record Layout(
     public String place(Field field, Texts texts) {
         int stage = Rows.STAGES.numberOf(field.path());
         int segment = Rows.SEGMENTS.numberOf(field.path());
-        String row = stage > 0 && stages.size() > 1
-                ? texts.of("report.stage", "number", stage)
-                : segment > 0 ? texts.of("web.segment", "number", segment) : "";
-        return row.isEmpty() ? field.label() : row + ", " + field.label();
+        int waiver = Rows.WAIVERS.numberOf(field.path());
+        if (stage > 0 && stages.size() > 1) {
+            return texts.of("report.stage", "number", stage) + ", " + field.label();
+        } else if (segment > 0) {
+            return texts.of("web.segment", "number", segment) + ", " + field.label();
+        }
+        return waiver > 0 ? texts.of("web.waiver", "number", waiver) + ", " + field.label() : field.label();
     }
 
     private static Fold titleBlock(Fields fields, Texts texts) {
