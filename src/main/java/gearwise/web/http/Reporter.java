@@ -19,6 +19,8 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.springframework.http.HttpStatus;
@@ -43,6 +45,11 @@ public final class Reporter {
 
     /** A search through chains cannot pause, so it must not hold one of the turns that reports wait for. */
     private final Turns searches = new Turns(MOST_LONG_JOBS, AT_ONCE, SLICE);
+
+    /** Kept because their digests are read from the jar, which is too slow for every request. */
+    private final Map<Audience, ReportOptions> plainOptions = new ConcurrentHashMap<>();
+
+    private record Audience(Purpose purpose, Language language, UnitSystem units) {}
 
     Reporter(Gearwise gearwise) {
         this.gearwise = gearwise;
@@ -120,8 +127,10 @@ public final class Reporter {
     }
 
     private ReportOptions options(Purpose purpose, Query query) {
-        return gearwise.options(
-                        purpose, query.choice(Query.LANG, Language.EN), query.choice(Query.UNITS, UnitSystem.METRIC))
+        Audience audience = new Audience(
+                purpose, query.choice(Query.LANG, Language.EN), query.choice(Query.UNITS, UnitSystem.METRIC));
+        return plainOptions
+                .computeIfAbsent(audience, each -> gearwise.options(each.purpose(), each.language(), each.units()))
                 .withVerbose(query.flag(VERBOSE))
                 .withStrict(query.flag(STRICT))
                 .withTitleBlock(new TitleBlock(
