@@ -70,7 +70,7 @@
                 <tr class="gw-group"><th scope="rowgroup" colspan="${span}">${texts.of("report.checks")}</th></tr>
                 @for(var row : page.checks())
                     <tr>
-                        <th scope="row"><a href="${RuleList.address(row.rule(), texts)}">${texts.of(row.rule() + ".title")}</a></th>
+                        <th scope="row"><a href="${RuleList.address(row.rule(), texts)}">${texts.of(row.rule() + ".title")}</a><span class="gw-source">${row.rule()}</span></th>
                         @for(var findings : row.findings())
                             <td>
                                 @for(var finding : findings)

@@ -5,7 +5,7 @@
 @param gearwise.text.Texts texts
 !{var badge = Badge.of(selection.verdict(), texts);}
 !{var assumptions = Inputs.assumptions(selection, texts);}
-!{var missed = selection.groups().stream().filter(group -> !group.rejected().isEmpty()).toList();}
+!{var missed = selection.groups().stream().filter(group -> !group.rejected().isEmpty() || group.closest() != null).toList();}
 <div class="card gw" id="selection">
     <div class="gw-verdict gw-verdict-${badge.tone()}">
         <p class="gw-verdict-head">@template.report.badge(badge) ${texts.of("html.selection." + gearwise.text.Spelling.of(selection.verdict()))}</p>
@@ -33,7 +33,7 @@
         <h3>${texts.of("html.rejected")}</h3>
         @for(var group : missed)
             <details class="fold rejected" id="rejected-${String.join("-", group.families())}" open="${selection.candidates().isEmpty()}">
-                <summary>${group.label(texts)} <span class="gw-count">${texts.of("web.rejected.count", "count", group.rejected().size())}</span></summary>
+                <summary>${group.label(texts)} <span class="gw-count">${texts.of(group.rejected().isEmpty() ? "web.rejected.closest" : "web.rejected.count", "count", group.rejected().size())}</span></summary>
                 @template.report.rejected(group = group, texts = texts, most = bench.mostRejected(), action = review -> @`<a class="open" href="${bench.address(review)}" aria-label="${texts.of("web.open.one", "part", review.describe(texts))}" title="${texts.of("web.open")}">›</a>`)
             </details>
         @endfor
