@@ -49,6 +49,7 @@ Feature: Chains of stages
 
   Example: The pinion's force is checked against the gearmotor's bearings
     The 784.8 N at the pinion need 809.1 N from the gearmotor, and a gear pulls with 1.25 times that.
+    A larger pinion would pull just as hard, so none is suggested.
 
     Given the duty:
       | mechanism    | lifting axis |
@@ -63,6 +64,7 @@ Feature: Chains of stages
     When the design is reviewed
     Then the radial load of stage 1 comes to 1011 N
     And NMS-RADIAL gives fail at stage 1
+    And the minimum element diameter of stage 1 comes to nothing known
 
   Example: A selection keeps the stage that is fixed, and fills the open one
     The first stage must carry 7.74 Nm at a ratio of 10. The A25U10 carries 7.58 Nm, and the A31U10 12.2 Nm.

@@ -10,7 +10,6 @@ import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Purpose;
-import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.Housing;
@@ -37,7 +36,6 @@ final class Fixer {
     private static final int MOST_FIXES = 6;
     private static final int MOST_OPTION_FIXES = 3;
     private static final double SAME_RATIO = 0.5;
-    private static final double DIAMETER_STEP = 5;
 
     private final Reviewer reviewer;
     private final Layouts layouts;
@@ -83,7 +81,7 @@ final class Fixer {
     /** Offers the best value of each option that is enough by itself; failing that, the best pairs. */
     private void changeOptions(Review base) {
         Design design = base.design();
-        List<List<UnaryOperator<Design>>> options = options(design);
+        List<List<UnaryOperator<Design>>> options = new Tweaks(reviewer, this::fit).of(design);
         List<Review> enough = new ArrayList<>();
         options.forEach(values ->
                 best(values.stream().map(tweak -> tweak.apply(design))).ifPresent(enough::add));
@@ -99,48 +97,6 @@ final class Fixer {
                 .sorted(Comparator.comparing(Review::verdict))
                 .limit(MOST_OPTION_FIXES)
                 .forEach(this::offer);
-    }
-
-    /** For each option that may be changed, the changes to each of its other values. */
-    private List<List<UnaryOperator<Design>>> options(Design design) {
-        List<List<UnaryOperator<Design>>> options = new ArrayList<>();
-        for (int index = 0; index < design.drive().size(); index++) {
-            Stage stage = design.drive().get(index);
-            Family family = reviewer.families().of(stage);
-            for (Key<?> key : family.statesRating(stage) ? List.<Key<?>>of() : family.keys()) {
-                if (key.role() == Key.Role.OPTION) {
-                    options.add(otherValues(index, stage, key));
-                }
-            }
-        }
-        options.add(List.of(this::withLargerElement));
-        return options;
-    }
-
-    private static List<UnaryOperator<Design>> otherValues(int index, Stage stage, Key<?> key) {
-        Object current = stage.settings().stored(key);
-        List<?> values = key.kind() == Key.Kind.FLAG ? List.of(true, false) : key.choices();
-        return values.stream()
-                .filter(value -> !value.equals(current))
-                .<UnaryOperator<Design>>map(value -> design -> {
-                    Stage now = design.drive().get(index);
-                    return design.withStage(index + 1, now.with(now.settings().withStored(key.name(), value)));
-                })
-                .toList();
-    }
-
-    /** The design with its sprocket, gear or pulley enlarged to the least diameter, in steps that can be bought. */
-    private Design withLargerElement(Design design) {
-        Settings duty = design.duty().settings();
-        Double stated = duty.find(Duty.ELEMENT_DIAMETER);
-        Double least = stated == null || !fit(design)
-                ? null
-                : reviewer.review(design).lastStage().value("minimumElementDiameter");
-        if (stated == null || least == null || least <= stated) {
-            return design;
-        }
-        return design.with(
-                design.duty().with(duty.with(Duty.ELEMENT_DIAMETER, Math.ceil(least / DIAMETER_STEP) * DIAMETER_STEP)));
     }
 
     private void changeParts(Review base) {

@@ -110,7 +110,12 @@ record Train(
                 null,
                 null,
                 null,
-                pinion == null ? null : new Load.Mounted(Element.GEAR, pinion),
+                pinion == null
+                        ? null
+                        : new Load.Mounted(
+                                Element.GEAR,
+                                pinion,
+                                load.axis() != null && after.family().position() == Family.Position.LAST),
                 null,
                 null);
     }

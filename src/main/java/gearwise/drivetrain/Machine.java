@@ -85,7 +85,8 @@ public record Machine(
     /** The load on the last stage. What the duty states for the shaft adds to what the mechanism gives. */
     public Load load(double inputSpeed, double outputSpeed, boolean chain) {
         Element kind = duty.find(Duty.ELEMENT);
-        Load.Mounted element = kind == null ? shaft.element() : new Load.Mounted(kind, duty.get(Duty.ELEMENT_DIAMETER));
+        Load.Mounted element =
+                kind == null ? shaft.element() : new Load.Mounted(kind, duty.get(Duty.ELEMENT_DIAMETER), false);
         double steady = Rounding.settle(torque);
         Double peak =
                 either(either(stated(Duty.PEAK_TORQUE), drivingTorque, Math::max), value("peakTorque"), Math::max);

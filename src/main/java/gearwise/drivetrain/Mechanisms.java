@@ -92,7 +92,7 @@ final class Mechanisms {
         sheet.value("shaftLoad", Unit.NEWTON, steady);
         Machine.ShaftForces shaft = rackPinion != null
                 ? Machine.ShaftForces.NONE
-                : carried(new Machine.ShaftForces(null, null, new Load.Mounted(Element.GEAR, diameter)));
+                : carried(new Machine.ShaftForces(null, null, new Load.Mounted(Element.GEAR, diameter, true)));
         Load.Axis axis = new Load.Axis(steady, force, Objects.requireNonNull(sheet.figure("force")));
         return new Machine(duty, sheet, wearing(torque, accelerating), accelerating, shaft, axis, diameter);
     }

@@ -32,8 +32,12 @@ public record Load(
         @Nullable Double maxBacklash,
         @Nullable Axis axis) {
 
-    /** An element with its pitch diameter. */
-    public record Mounted(Element kind, double diameter) {}
+    /**
+     * An element with its pitch diameter.
+     *
+     * @param movesAxis whether it is an axis's pinion: the load then sets its force, and a larger one pulls no less
+     */
+    public record Mounted(Element kind, double diameter, boolean movesAxis) {}
 
     /**
      * The forces at the pitch circle, with the mechanism's losses, and the working that gives the greater one.

@@ -60,8 +60,9 @@ public record ShaftLoads(
                     elements.name(), Objects.requireNonNull(elements.byElement().get(element.kind())));
             double other = stated == null ? 0 : stated;
             radial = withElement(sheet, element.diameter(), k, other, factor);
-            leastDiameter =
-                    permissibleRadial == null ? null : leastDiameter(sheet, k, other, factor, permissibleRadial);
+            leastDiameter = permissibleRadial == null || element.movesAxis()
+                    ? null
+                    : leastDiameter(sheet, k, other, factor, permissibleRadial);
         } else if (stated != null) {
             radial = sheet.formula("radialLoad", Unit.NEWTON, stated * factor, "F · f", "{} · {}", stated, factor);
         }

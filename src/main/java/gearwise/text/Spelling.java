@@ -35,9 +35,11 @@ public final class Spelling {
         return CONSTANTS.get(type);
     }
 
-    /** The choice that needs the fewest edits, the first of them on a tie. */
+    /** The choice that needs the fewest edits; on a tie the nearest in the alphabet, so that 34 suggests 35. */
     public static Optional<String> nearest(String typed, Collection<String> choices) {
-        return choices.stream().min(Comparator.comparingInt(choice -> distance(typed, choice)));
+        return choices.stream()
+                .min(Comparator.<String>comparingInt(choice -> distance(typed, choice))
+                        .thenComparingInt(choice -> Math.abs(choice.compareToIgnoreCase(typed))));
     }
 
     /** The number of edits between two names, case aside; swapping two letters is one edit. */

@@ -54,6 +54,7 @@ public final class RuleBook {
     private final Consumer<Clause> observer;
     private final Map<String, Lazy<Sessions>> sessions = new HashMap<>();
     private final Lazy<Map<String, RuleInfo>> infos = new Lazy<>(this::describe);
+    private final Lazy<String> digest = new Lazy<>(this::takeDigest);
 
     // Verdict and eligibility depend on these few facts alone, so each case is put to the rules once.
     private final Map<Set<Status>, Verdict> verdicts = new ConcurrentHashMap<>();
@@ -111,6 +112,10 @@ public final class RuleBook {
     }
 
     public String digest() {
+        return digest.get();
+    }
+
+    private String takeDigest() {
         String builtIn = Resources.text("gearwise/built/rules.sha256");
         return house == null
                 ? builtIn

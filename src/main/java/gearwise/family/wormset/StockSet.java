@@ -4,14 +4,12 @@ import gearwise.catalog.Curve;
 import gearwise.catalog.Row;
 import gearwise.family.Part;
 import gearwise.text.Message;
-import gearwise.units.Quantity;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -96,25 +94,13 @@ record StockSet(
                 .listed("torqueSO", torque(Lubricant.Column.SO), Unit.NM)
                 .detail("torquePhenolic", phenolicTorque, Unit.NM);
         for (Lubricant.Column column : Lubricant.Column.values()) {
-            part.detail(
-                    "efficiency" + column, list(SPEEDS.stream().map(speed -> efficiencyAt(column, speed))), Unit.NONE);
+            SPEEDS.forEach(speed -> part.detail("efficiency" + column + speed, efficiency(column, speed), Unit.NONE));
         }
-        Message notes =
-                footnotes.isEmpty() ? null : list(footnotes.stream().map(id -> Message.of("worm-set.footnote." + id)));
-        return part.detail("footnotes", notes, Unit.NONE).build();
-    }
-
-    private Message efficiencyAt(Lubricant.Column column, int speed) {
-        return Message.of(
-                "worm-set.efficiencyAt",
-                "efficiency",
-                efficiency(column, speed),
-                "speed",
-                new Quantity(speed, Unit.RPM));
-    }
-
-    private static Message list(Stream<Message> items) {
-        return Message.of("list", "items", items.toList());
+        List<Message> notes = footnotes.stream()
+                .map(id -> Message.of("worm-set.footnote." + id))
+                .toList();
+        return part.detail("footnotes", notes.isEmpty() ? null : Message.of("list", "items", notes), Unit.NONE)
+                .build();
     }
 
     private static Curve efficiencies(Row row, Lubricant.Column column) {
