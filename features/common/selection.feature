@@ -77,6 +77,12 @@ Feature: Selecting parts for a duty
       And what came closest is A31U100
       And A31U100 is not even listed as rejected
 
+    Example: Of the parts nearest in speed, the least overloaded comes closest
+      Given the duty's output torque is 9000 Nm
+      And the drive's family is gearmotor
+      When parts are selected
+      Then what came closest is NMS150-40
+
     Example: A part that misses the speed by a hair is neither offered nor called rejected
       Given the duty's output speed is 40.00002 rpm
       When parts are selected

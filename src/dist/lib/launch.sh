@@ -69,6 +69,8 @@ is_long_run() {
 launch() {
     flags=$short_run
     is_long_run "$@" && flags=
+    # Large pages save a young JVM many page faults. Only Linux knows the option.
+    [ -d /sys/kernel/mm/transparent_hugepage ] && flags="$flags -XX:+UseTransparentHugePages"
     # Two collectors on one command line stop the JVM.
     case " ${GEARWISE_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} " in
         *-XX:+Use*GC\ *) flags=${flags#-XX:+UseSerialGC} ;;

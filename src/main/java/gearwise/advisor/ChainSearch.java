@@ -7,6 +7,7 @@ import gearwise.advisor.result.Verdict;
 import gearwise.advisor.rules.RuleBook;
 import gearwise.design.Design;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -137,10 +138,7 @@ final class ChainSearch {
 
     /** Keeps a list in order; among equals the earlier stays ahead. */
     private static <T> void insert(T item, List<T> sorted, Comparator<T> order) {
-        int at = sorted.size();
-        while (at > 0 && order.compare(item, sorted.get(at - 1)) < 0) {
-            at--;
-        }
-        sorted.add(at, item);
+        int missing = Collections.binarySearch(sorted, item, (one, other) -> order.compare(one, other) > 0 ? 1 : -1);
+        sorted.add(-missing - 1, item);
     }
 }

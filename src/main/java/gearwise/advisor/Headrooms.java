@@ -32,17 +32,15 @@ final class Headrooms {
         boolean holds = review.verdict().holds();
         double low = holds ? 1 : 1 / REACH;
         double high = holds ? REACH : 1;
-        Review under = holds ? review : reviewer.review(scaled(design, low));
-        Review over = holds ? reviewer.review(scaled(design, high)) : review;
-        if (!under.verdict().holds() || over.verdict().holds()) {
-            return null;
-        }
+        Review under = holds ? review : null;
+        Review over = holds ? null : review;
         // Most designs are bound by their rated torque, so that guess and a step past it usually end the search.
         double guess = 1 / Objects.requireNonNullElse(review.utilisation(), 1.0) / Math.sqrt(Math.sqrt(PRECISION));
         Deque<Double> guesses = new ArrayDeque<>(List.of(guess, guess * Math.sqrt(PRECISION)));
         while (high > low * PRECISION) {
             Double next = guesses.poll();
-            double factor = next != null && next > low && next < high ? next : Math.sqrt(low * high);
+            double unproven = under == null ? low : over == null ? high : Math.sqrt(low * high);
+            double factor = next != null && next > low && next < high ? next : unproven;
             Review trial = reviewer.review(scaled(design, factor));
             if (trial.verdict().holds()) {
                 low = factor;
@@ -51,6 +49,9 @@ final class Headrooms {
                 high = factor;
                 over = trial;
             }
+        }
+        if (under == null || over == null) {
+            return null;
         }
         Finding binding = over.deciding().orElseThrow();
         double torque = Objects.requireNonNull(under.lastStage().value("outputTorque"));

@@ -4,7 +4,6 @@ import gearwise.advisor.facts.Search;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
-import gearwise.advisor.result.Status;
 import gearwise.advisor.rules.RuleBook;
 import gearwise.design.Design;
 import gearwise.design.Stage;
@@ -135,17 +134,12 @@ final class Selector {
                 return chains.stream()
                         .filter(chain -> chain.speedError() == nearest.getAsDouble())
                         .limit(MOST_NEAREST_REVIEWED)
-                        .map(chain -> reviewer.review(chain.plainest(layout)))
-                        .min(Comparator.comparingLong(Selector::failures))
-                        .orElseThrow();
+                        .map(chain -> new Tried(chain, reviewer.review(chain.plainest(layout))))
+                        .min(Tried.NEAREST_MISS_FIRST)
+                        .orElseThrow()
+                        .review();
             }
         }
         return null;
-    }
-
-    private static long failures(Review review) {
-        return review.findings().stream()
-                .filter(finding -> finding.status() == Status.FAIL)
-                .count();
     }
 }

@@ -19,7 +19,7 @@ import java.util.concurrent.TimeUnit;
 /** 32 callers on kept-open loopback connections to a {@code ./gearwise serve} of its own. */
 final class HttpLoad {
     private static final int CALLERS = 32;
-    private static final int WARM_UP_SECONDS = 25;
+    private static final int WARM_UP_SECONDS = 30;
     private static final int SECONDS = 10;
 
     private HttpLoad() {}

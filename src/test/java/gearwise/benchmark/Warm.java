@@ -5,15 +5,10 @@ import gearwise.Gearwise;
 import gearwise.advisor.Advisor;
 import gearwise.advisor.Depth;
 import gearwise.advisor.result.Outcome;
-import gearwise.catalog.Catalog;
-import gearwise.catalog.Row;
 import gearwise.design.Entry;
 import gearwise.design.Purpose;
 import gearwise.text.Resources;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -41,7 +36,7 @@ import org.openjdk.jmh.annotations.Warmup;
         })
 public class Warm {
     private final Advisor advisor = Designs.ADVISOR;
-    private final Advisor tenfold = new Advisor(tenfoldCatalog(), advisor.rules());
+    private final Advisor tenfold = Gearwise.with(null, TenfoldCatalog.write()).advisor();
     private final List<Entry> reviews = Stream.of(
                     "flap-actuator",
                     "gearmotor-sprocket",
@@ -101,23 +96,5 @@ public class Warm {
 
     private static Entry example(String name, Purpose purpose) {
         return Designs.entry(purpose, Resources.text("gearwise/examples/" + name + ".yaml"));
-    }
-
-    /** Each worm set nine more times, under other names. */
-    private static Catalog tenfoldCatalog() {
-        Map<String, List<Row>> added = new HashMap<>();
-        for (String table : List.of("framo-morat/sets", "framo-morat/efficiencies")) {
-            List<List<String>> lines = Catalog.lines(table);
-            Map<String, Integer> columns = Catalog.columns(lines.get(0));
-            for (int copy = 1; copy < 10; copy++) {
-                for (List<String> line : lines.subList(1, lines.size())) {
-                    List<String> cells = new ArrayList<>(line);
-                    cells.set(0, line.get(0) + "-" + copy);
-                    added.computeIfAbsent(table, name -> new ArrayList<>())
-                            .add(new Row(table, copy, columns, cells, false));
-                }
-            }
-        }
-        return new Catalog(added, "tenfold");
     }
 }

@@ -61,6 +61,15 @@ final class WholeProcess {
                         "-cp",
                         "target/gearwise.jar:target/test-classes",
                         CompilingFirst.class.getName()));
+        commands.put("sets", List.of("./gearwise", "select", "examples/valve-duty.yaml"));
+        commands.put(
+                "tenfold",
+                List.of(
+                        "./gearwise",
+                        "select",
+                        "examples/valve-duty.yaml",
+                        "--catalog",
+                        TenfoldCatalog.write().toString()));
         commands.put("small", batch(folder, 10_000));
         commands.put("large", batch(folder, 100_000));
         run(commands.get("review"));
@@ -81,6 +90,10 @@ final class WholeProcess {
         Benchmarks.row("One review", "%.2f s: %.1f × an empty Java program's %.3f s", review, review / empty, empty);
         Benchmarks.row("The same, compiling its rules first", "%.1f s: %.1f × as long", compiling, compiling / review);
         Benchmarks.row("One selection over all families", "%.2f s: %.2f × the review", select, select / review);
+        Benchmarks.row(
+                "One selection from ten times as many worm sets",
+                "%.1f × the time",
+                median.applyAsDouble("tenfold") / median.applyAsDouble("sets"));
         Benchmarks.row(
                 "100,000 rows, CSV to CSV",
                 "%.1f s: %.1f × the review, %.1f × 10,000 rows",
