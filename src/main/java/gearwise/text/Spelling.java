@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Names as design files spell them, and the nearest valid name to a mistyped one. */
@@ -35,11 +36,27 @@ public final class Spelling {
         return CONSTANTS.get(type);
     }
 
-    /** The choice that needs the fewest edits; on a tie the nearest in the alphabet, so that 34 suggests 35. */
     public static Optional<String> nearest(String typed, Collection<String> choices) {
+        return nearest(typed, choices, Spelling::comparable);
+    }
+
+    /**
+     * The choice that needs the fewest edits once both are folded. Of several, the one that starts most alike and goes
+     * on nearest in the alphabet: A40U34 suggests A40U35, not A40U30 or A63U34.
+     */
+    public static Optional<String> nearest(String typed, Collection<String> choices, UnaryOperator<String> fold) {
+        record Candidate(String choice, int edits, int sameStart, int step) {}
+        String folded = fold.apply(typed);
         return choices.stream()
-                .min(Comparator.<String>comparingInt(choice -> distance(typed, choice))
-                        .thenComparingInt(choice -> Math.abs(choice.compareToIgnoreCase(typed))));
+                .map(choice -> {
+                    String other = fold.apply(choice);
+                    int sameStart = Arrays.mismatch(folded.toCharArray(), other.toCharArray());
+                    return new Candidate(choice, distance(folded, other), sameStart, Math.abs(folded.compareTo(other)));
+                })
+                .min(Comparator.comparingInt(Candidate::edits)
+                        .thenComparingInt(candidate -> -candidate.sameStart())
+                        .thenComparingInt(Candidate::step))
+                .map(Candidate::choice);
     }
 
     /** The number of edits between two names, case aside; swapping two letters is one edit. */

@@ -76,6 +76,12 @@ class TextsTest {
     }
 
     @Test
+    void suggestsThePartOfTheSameSizeWithTheNearestRatio() {
+        assertThat(Spelling.nearest("a40u34", List.of("A63U34", "A40U30", "A40U35")))
+                .contains("A40U35");
+    }
+
+    @Test
     void speaksGermanAndImperial() {
         assertThat(Texts.plain(Language.DE, UnitSystem.METRIC).quantity(46.5, Unit.RPM))
                 .isEqualTo("46,5 min⁻¹");

@@ -7,7 +7,6 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -55,18 +54,8 @@ final class Names {
         return null;
     }
 
-    /** The name that needs the fewest edits; of several, the one that starts most alike, as a part of the same size. */
     static String nearest(String typed, Collection<String> names) {
-        record Candidate(String name, int edits, int sameStart) {}
-        String folded = fold(typed);
-        return names.stream()
-                .map(name -> new Candidate(
-                        name,
-                        Spelling.distance(folded, fold(name)),
-                        Arrays.mismatch(folded.toCharArray(), fold(name).toCharArray())))
-                .min(Comparator.comparingInt(Candidate::edits).thenComparingInt(candidate -> -candidate.sameStart()))
-                .map(Candidate::name)
-                .orElse("");
+        return Spelling.nearest(typed, names, Names::fold).orElse("");
     }
 
     /** A user's text, short enough to repeat in a message, and on one line. */
