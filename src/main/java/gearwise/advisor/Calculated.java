@@ -29,8 +29,7 @@ record Calculated(Family family, StageSheet sheet, StageFact fact) implements Me
 
     @Nullable
     Double value(String name) {
-        Figure figure = sheet.figure(name);
-        return figure == null ? null : figure.value();
+        return sheet.valueOf(name);
     }
 
     @Override

@@ -5,7 +5,6 @@ import gearwise.design.Element;
 import gearwise.design.Key;
 import gearwise.design.Mechanism;
 import gearwise.design.Settings;
-import gearwise.family.Figure;
 import gearwise.family.Limits;
 import gearwise.family.Load;
 import gearwise.family.Worksheet;
@@ -109,8 +108,7 @@ public record Machine(
 
     /** One figure of the working by name, or null. */
     public @Nullable Double value(String name) {
-        Figure figure = sheet.figure(name);
-        return figure == null ? null : figure.value();
+        return sheet.valueOf(name);
     }
 
     /** A lift hangs on the teeth with its whole load; a slope or a screw with what its friction does not hold. */

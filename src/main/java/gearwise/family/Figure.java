@@ -69,6 +69,12 @@ public final class Figure {
         return null;
     }
 
+    /** The value of the figure with this name, or null where there is none. */
+    public static @Nullable Double valueOf(String name, List<Figure> figures) {
+        Figure figure = named(name, figures);
+        return figure == null ? null : figure.value;
+    }
+
     public String name() {
         return name;
     }

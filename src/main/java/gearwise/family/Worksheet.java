@@ -78,6 +78,10 @@ public class Worksheet {
         return Figure.named(name, figures);
     }
 
+    public final @Nullable Double valueOf(String name) {
+        return Figure.valueOf(name, figures);
+    }
+
     public final List<Figure> figures() {
         return Collections.unmodifiableList(figures);
     }

@@ -10,8 +10,7 @@ public record AnyStage(int stage, String part, String family, String maker, List
 
     /** Any of the stage's values by its name in the JSON result, or null where it is not known. */
     public @Nullable Double value(String name) {
-        Figure figure = Figure.named(name, values);
-        return figure == null ? null : figure.value();
+        return Figure.valueOf(name, values);
     }
 
     /** The required torque over the permissible one: 1 at the limit. */

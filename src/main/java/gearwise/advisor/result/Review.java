@@ -72,8 +72,7 @@ public record Review(
 
     /** One of the totals by name, or null where it is not known. */
     public @Nullable Double total(String name) {
-        Figure figure = Figure.named(name, totals);
-        return figure == null ? null : figure.value();
+        return Figure.valueOf(name, totals);
     }
 
     /** The whole drive's behaviour under a driving load: that of the stage which holds best. */

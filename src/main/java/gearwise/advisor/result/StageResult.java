@@ -31,8 +31,7 @@ public record StageResult(
 
     /** One of the values by name, or null where it is not known. */
     public @Nullable Double value(String name) {
-        Figure figure = Figure.named(name, values);
-        return figure == null ? null : figure.value();
+        return Figure.valueOf(name, values);
     }
 
     /** The part with its variant: "A40U35, mineral oil". */

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
 /** The maker's folder, its order codes, and the losses of an open mesh. */
 public final class Atlanta {
@@ -49,11 +48,6 @@ public final class Atlanta {
         });
         entries.forEach(entry -> items.put(entry.getKey(), entry.getValue()));
         return Collections.unmodifiableMap(items);
-    }
-
-    /** A cell that may be empty, but not zero or less. */
-    public static @Nullable Double positiveOrNull(Row row, String column) {
-        return row.textOrEmpty(column).isEmpty() ? null : row.positive(column);
     }
 
     /** Writes the efficiency of a rack or spur mesh, and the input torque and power. */

@@ -1,6 +1,7 @@
 package gearwise.family.atlanta;
 
 import gearwise.catalog.Audit;
+import gearwise.catalog.Cells;
 import gearwise.catalog.Row;
 import gearwise.family.Part;
 import gearwise.formulas.SpurGears;
@@ -42,10 +43,10 @@ public record Pinion(
                 row.positive("tipDiameter"),
                 row.positive("bore"),
                 row.positive("hubDiameter"),
-                Atlanta.positiveOrNull(row, "faceWidth"),
-                Atlanta.positiveOrNull(row, "width"),
-                Atlanta.positiveOrNull(row, "keywayWidth"),
-                Atlanta.positiveOrNull(row, "weight"),
+                Cells.positiveOrNull(row, "faceWidth"),
+                Cells.positiveOrNull(row, "width"),
+                Cells.positiveOrNull(row, "keywayWidth"),
+                Cells.positiveOrNull(row, "weight"),
                 row.textOrEmpty("shrinkDisc"));
     }
 

@@ -1,8 +1,8 @@
 package gearwise.family.rack;
 
+import gearwise.catalog.Cells;
 import gearwise.catalog.Row;
 import gearwise.family.Part;
-import gearwise.family.atlanta.Atlanta;
 import gearwise.text.Message;
 import gearwise.units.Unit;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ record GuideBush(
                 row.positive("flangeDiameter"),
                 row.positive("flangeWidth"),
                 row.positive("length"),
-                Atlanta.positiveOrNull(row, "weight"));
+                Cells.positiveOrNull(row, "weight"));
     }
 
     Part toPart() {

@@ -1,6 +1,7 @@
 package gearwise.family.rack;
 
 import gearwise.catalog.Catalog;
+import gearwise.catalog.Cells;
 import gearwise.catalog.Row;
 import gearwise.family.atlanta.Atlanta;
 import gearwise.family.atlanta.PinionKind;
@@ -60,7 +61,7 @@ final class LoadTable {
         static Line of(Row row) {
             Map<Column, Double> torques = new EnumMap<>(Column.class);
             for (Column column : Column.values()) {
-                Double torque = Atlanta.positiveOrNull(row, Spelling.of(column));
+                Double torque = Cells.positiveOrNull(row, Spelling.of(column));
                 if (torque != null) {
                     torques.put(column, torque);
                 }

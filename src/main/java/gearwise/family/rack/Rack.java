@@ -1,8 +1,8 @@
 package gearwise.family.rack;
 
+import gearwise.catalog.Cells;
 import gearwise.catalog.Row;
 import gearwise.family.Part;
-import gearwise.family.atlanta.Atlanta;
 import gearwise.family.atlanta.PinionKind;
 import gearwise.formulas.SpurGears;
 import gearwise.text.Message;
@@ -63,11 +63,11 @@ record Rack(
                 row.positive("module"),
                 row.positive("length"),
                 row.count("teeth"),
-                Atlanta.positiveOrNull(row, "diameter"),
+                Cells.positiveOrNull(row, "diameter"),
                 row.positive("faceWidth"),
                 row.positive("height"),
                 row.positive("pitchHeight"),
-                Atlanta.positiveOrNull(row, "weight"));
+                Cells.positiveOrNull(row, "weight"));
     }
 
     boolean round() {

@@ -1,6 +1,7 @@
 package gearwise.family.rack;
 
 import gearwise.catalog.Catalog;
+import gearwise.catalog.Cells;
 import gearwise.family.Part;
 import gearwise.family.atlanta.Atlanta;
 import gearwise.text.Message;
@@ -47,8 +48,8 @@ record ShrinkDisc(
                         row.positive("outerDiameter"),
                         row.count("screws") + " × " + row.text("thread"),
                         row.positive("tighteningTorque"),
-                        Atlanta.positiveOrNull(row, "inertia"),
-                        Atlanta.positiveOrNull(row, "weight"),
+                        Cells.positiveOrNull(row, "inertia"),
+                        Cells.positiveOrNull(row, "weight"),
                         torques.getOrDefault(Atlanta.fold(row.text("part")), Collections.emptyNavigableMap())));
     }
 

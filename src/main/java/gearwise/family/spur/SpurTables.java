@@ -2,6 +2,7 @@ package gearwise.family.spur;
 
 import gearwise.catalog.Audit;
 import gearwise.catalog.Catalog;
+import gearwise.catalog.Cells;
 import gearwise.catalog.Curve;
 import gearwise.catalog.Table;
 import gearwise.family.atlanta.Atlanta;
@@ -54,7 +55,7 @@ record SpurTables(
                         .map(row -> new SpeedBand(
                                 row.positive("speed"),
                                 row.positive("ground"),
-                                Atlanta.positiveOrNull(row, "milled"),
+                                Cells.positiveOrNull(row, "milled"),
                                 row.text("lubrication"),
                                 row.text("viscosityClass"),
                                 row.positive("viscosity"))),

@@ -1,5 +1,6 @@
 package gearwise.family.wormset;
 
+import gearwise.catalog.Cells;
 import gearwise.catalog.Curve;
 import gearwise.catalog.Row;
 import gearwise.family.Part;
@@ -55,7 +56,7 @@ record StockSet(
             torques.put(column, row.positive("torque" + column));
             efficiencies.put(column, efficiencies(efficiencyRow, column));
         }
-        Double phenolic = row.textOrEmpty("torquePhenolic").isEmpty() ? null : row.positive("torquePhenolic");
+        Double phenolic = Cells.positiveOrNull(row, "torquePhenolic");
         return new StockSet(
                 row.text("part"),
                 geometry,

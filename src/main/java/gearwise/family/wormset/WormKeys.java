@@ -1,7 +1,6 @@
 package gearwise.family.wormset;
 
 import gearwise.design.Key;
-import gearwise.design.Settings;
 import gearwise.family.Housing;
 import gearwise.family.OwnBearings;
 import gearwise.units.Unit;
@@ -44,9 +43,4 @@ final class WormKeys {
             .toList();
 
     private WormKeys() {}
-
-    /** Whether the stage brings a rating of its own, and so is no catalogue set. */
-    static boolean ratesItself(Settings settings) {
-        return settings.has(CATALOG_TORQUE) || settings.has(EFFICIENCY) || settings.has(BREAKING_TORQUE);
-    }
 }

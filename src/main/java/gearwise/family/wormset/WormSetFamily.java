@@ -101,7 +101,7 @@ public final class WormSetFamily implements Family {
                 found.add(new Objection(
                         number, WormKeys.WHEEL.name(), Message.of("worm-set.noPhenolic", "part", set.name())));
             }
-        } else if (purpose == Purpose.REVIEW || WormKeys.ratesItself(settings)) {
+        } else if (purpose == Purpose.REVIEW || statesRating(stage)) {
             found.addAll(ownSetObjections(number, settings));
         }
         return found;
@@ -110,7 +110,7 @@ public final class WormSetFamily implements Family {
     @Override
     public List<Option> options(Stage open, RatioWindow window) {
         Settings settings = open.settings();
-        if (WormKeys.ratesItself(settings)) {
+        if (statesRating(open)) {
             Geometry own = Geometry.stated(settings);
             return List.of(new Option(open, ID, own.centreDistance(), own.ratio()));
         }
