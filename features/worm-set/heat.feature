@@ -54,6 +54,11 @@ Feature: The heat of a Framo Morat worm set
       When the design is reviewed
       Then the housing temperature comes to 68.5 °C
 
+    Example: The catalogue has no limit for the cold, and the report says so
+      Given the duty's ambient is -40 °C
+      When the design is reviewed
+      Then the report lists "no lowest ambient" as not checked
+
     Scenario Outline: Air that is too hot by itself fails any housing
       Given the duty's ambient is <ambient>
       When the design is reviewed

@@ -104,6 +104,9 @@ final class WormCalculation {
         Message oil = Message.of("worm-set.choice.lubricant." + Spelling.of(lubricant));
         sheet.variant(wheel == Wheel.BRASS ? oil : Message.of("worm-set.variant.phenolic", "lubricant", oil));
         sheet.notChecked("worm-set.notChecked.shafts");
+        if (sheet.statedDuty(Duty.AMBIENT) != null) {
+            sheet.notChecked("worm-set.notChecked.cold");
+        }
         sheet.sketch(() -> WormSketch.of(geometry.centreDistance(), geometry.wormDiameter(), geometry.wheelDiameter()));
         sheet.source(set == null ? "" : "Framo Morat, Catalogue tables");
         sheet.value("size", Unit.MM, geometry.centreDistance());
