@@ -27,7 +27,7 @@ final class GrantedWaivers {
                         .anyMatch(given -> given.rule().equals(waiver.rule())
                                 && given.measure().utilisation() == null))
                 .toList();
-        return new Design(design.name(), design.duty(), design.drive(), kept, design.extras());
+        return design.withWaivers(kept);
     }
 
     private static boolean covers(Finding given, Finding finding) {

@@ -66,7 +66,7 @@ final class Headrooms {
                         .anyMatch(finding -> finding.status() == Status.WAIVED
                                 && finding.rule().equals(waiver.rule())))
                 .toList();
-        return new Design(design.name(), design.duty(), design.drive(), used, design.extras());
+        return design.withWaivers(used);
     }
 
     /** The design with its steady load scaled; a stated peak and stated shaft loads stay as they are. */

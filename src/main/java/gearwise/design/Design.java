@@ -11,20 +11,35 @@ import java.util.Map;
  *
  * @param drive the stages from the motor to the load; empty where a selection may choose the layout too
  * @param extras the user's own columns, such as a drawing number, carried into the report
+ * @param motor what the design states of its motor, brake and limiter, by {@link MotorKeys}
  */
-public record Design(String name, Duty duty, List<Stage> drive, List<Waiver> waivers, Map<String, String> extras) {
+public record Design(
+        String name, Duty duty, List<Stage> drive, List<Waiver> waivers, Map<String, String> extras, Settings motor) {
     public Design {
         drive = List.copyOf(drive);
         waivers = List.copyOf(waivers);
         extras = extras.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(extras));
     }
 
+    /** A design that says nothing of its motor. */
+    public Design(String name, Duty duty, List<Stage> drive, List<Waiver> waivers, Map<String, String> extras) {
+        this(name, duty, drive, waivers, extras, Settings.NONE);
+    }
+
     public Design with(Duty changed) {
-        return new Design(name, changed, drive, waivers, extras);
+        return new Design(name, changed, drive, waivers, extras, motor);
     }
 
     public Design withDrive(List<Stage> stages) {
-        return new Design(name, duty, stages, waivers, extras);
+        return new Design(name, duty, stages, waivers, extras, motor);
+    }
+
+    public Design withMotor(Settings changed) {
+        return new Design(name, duty, drive, waivers, extras, changed);
+    }
+
+    public Design withWaivers(List<Waiver> changed) {
+        return new Design(name, duty, drive, changed, extras, motor);
     }
 
     /** The design with one stage replaced; stages count from 1. */

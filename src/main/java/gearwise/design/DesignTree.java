@@ -13,6 +13,9 @@ public final class DesignTree {
         Map<String, Object> tree = new LinkedHashMap<>();
         tree.put("name", design.name());
         tree.put("duty", duty(design.duty()));
+        if (!design.motor().stated().isEmpty()) {
+            tree.put(MotorKeys.SCOPE, values(design.motor()));
+        }
         List<Map<String, Object>> stages =
                 design.drive().stream().map(DesignTree::stage).toList();
         if (!stages.isEmpty()) {

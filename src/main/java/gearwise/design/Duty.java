@@ -41,6 +41,9 @@ public record Duty(Settings settings, List<Segment> cycle) {
     public static final Key<Boolean> STARTS_UNDER_LOAD =
             Key.flag("startsUnderLoad").byDefault(false);
     public static final Key<Boolean> BRAKE = Key.flag("brake");
+    public static final Key<Double> HOLDING_TORQUE =
+            Key.quantity("holdingTorque", Unit.NM).orZero();
+    public static final Key<Boolean> CAN_JAM = Key.flag("canJam");
     public static final Key<Double> RADIAL_LOAD =
             Key.quantity("radialLoad", Unit.NEWTON).orZero();
     public static final Key<Double> AXIAL_LOAD =
@@ -76,6 +79,17 @@ public record Duty(Settings settings, List<Segment> cycle) {
             Key.quantity("collarDiameter", Unit.MM).orZero().byDefault(0.0);
     public static final Key<Double> COLLAR_FRICTION =
             Key.quantity("collarFriction", Unit.NONE).within(0, 2);
+    public static final Key<Double> ACCELERATION = Key.quantity("acceleration", Unit.M_PER_S2);
+    public static final Key<Double> DISTANCE = Key.quantity("distance", Unit.MM);
+    public static final Key<Double> MOVE_TIME = Key.quantity("moveTime", Unit.SECONDS);
+    public static final Key<Integer> FALLS = Key.count("falls").atMost(24).byDefault(1);
+    public static final Key<Double> RADIUS = Key.quantity("radius", Unit.MM);
+    public static final Key<Double> UNBALANCE_RADIUS =
+            Key.quantity("unbalanceRadius", Unit.MM).orZero();
+    public static final Key<Double> LEAD = Key.quantity("lead", Unit.MM);
+    public static final Key<Double> GUIDE_FRICTION =
+            Key.quantity("guideFriction", Unit.NONE).within(0, 2);
+    public static final Key<Double> SCREW_LENGTH = Key.quantity("screwLength", Unit.MM);
     public static final Key<Boolean> OWN_BEARINGS = Key.flag("ownBearings").byDefault(false);
 
     /** The keys that mean something with any load. */
@@ -100,6 +114,8 @@ public record Duty(Settings settings, List<Segment> cycle) {
             REVERSING,
             STARTS_UNDER_LOAD,
             BRAKE,
+            HOLDING_TORQUE,
+            CAN_JAM,
             RADIAL_LOAD,
             AXIAL_LOAD,
             ELEMENT,
@@ -125,7 +141,19 @@ public record Duty(Settings settings, List<Segment> cycle) {
             THREAD_ANGLE,
             COLLAR_DIAMETER,
             COLLAR_FRICTION,
+            ACCELERATION,
+            DISTANCE,
+            MOVE_TIME,
+            FALLS,
+            RADIUS,
+            UNBALANCE_RADIUS,
+            LEAD,
+            GUIDE_FRICTION,
+            SCREW_LENGTH,
             OWN_BEARINGS);
+
+    /** The mechanism keys that a plain torque or power takes too. */
+    public static final List<Key<?>> INERTIA_KEYS = List.of(INERTIA, ACCELERATION_TIME);
 
     /** Every key of {@code duty} but {@code cycle}. */
     public static final List<Key<?>> KEYS =

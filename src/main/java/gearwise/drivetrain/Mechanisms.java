@@ -59,7 +59,7 @@ final class Mechanisms {
             case HOIST -> hoist();
             case CONVEYOR -> conveyor();
             case TURNTABLE -> turntable();
-            case LEAD_SCREW -> leadScrew();
+            case LEAD_SCREW, BALL_SCREW, LEVER -> leadScrew();
         };
     }
 

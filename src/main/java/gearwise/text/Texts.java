@@ -167,7 +167,11 @@ public final class Texts {
     }
 
     private String symbol(Unit unit, UnitSystem system) {
-        return unit == Unit.RPM ? of("unit.rpm") : unit.symbol(system);
+        return switch (unit) {
+            case RPM -> of("unit.rpm");
+            case YEARS -> of("unit.years");
+            default -> unit.symbol(system);
+        };
     }
 
     private @Nullable String template(String key) {

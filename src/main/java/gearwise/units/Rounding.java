@@ -1,5 +1,8 @@
 package gearwise.units;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,5 +33,19 @@ public final class Rounding {
      */
     public static double meeting(double value, @Nullable Double limit) {
         return limit != null && Math.abs(value - limit) <= NOISE * Math.abs(limit) ? limit : value;
+    }
+
+    /** Up to three digits, so that a least figure which is copied from a remedy passes. */
+    public static double up(double value) {
+        return toThreeDigits(value, RoundingMode.UP);
+    }
+
+    /** Down to three digits, for a greatest figure. */
+    public static double down(double value) {
+        return toThreeDigits(value, RoundingMode.DOWN);
+    }
+
+    private static double toThreeDigits(double value, RoundingMode side) {
+        return BigDecimal.valueOf(settle(value)).round(new MathContext(3, side)).doubleValue();
     }
 }

@@ -33,7 +33,10 @@ public enum Unit {
     DEGREE("°"),
     N_PER_MM2("N/mm²", "psi", POUND_FORCE / (INCH * INCH) / 1e6),
     KG_M2("kg·m²", "lb·in²", POUND * INCH * INCH),
-    LITRE("l", "US qt", US_QUART * 1000);
+    LITRE("l", "US qt", US_QUART * 1000),
+    HERTZ("Hz"),
+    MINUTES("min"),
+    YEARS("a");
 
     private static final double FREEZING_FAHRENHEIT = 32;
 

@@ -107,6 +107,9 @@ public final class UnitSpellings {
             case N_PER_MM2 -> stress();
             case KG_M2 -> inertia();
             case LITRE -> volume();
+            case HERTZ -> new Spellings(1).add(1, "hz hertz");
+            case MINUTES -> time(MINUTE);
+            case YEARS -> new Spellings(1);
         };
         return Map.copyOf(table.scales);
     }

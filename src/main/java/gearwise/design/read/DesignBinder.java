@@ -60,6 +60,8 @@ final class DesignBinder {
         String name = stated != null ? stated : defaultName.get();
         Fields dutyFields = Fields.of(top.value(Lexicon.DUTY), Section.DUTY, Lexicon.DUTY, lexicon, faults);
         Duty duty = new Duty(settings(dutyFields, Lexicon.DUTY_KEYS), cycle(dutyFields));
+        Fields motorFields = Fields.of(top.value(Lexicon.MOTOR), Section.MOTOR, Lexicon.MOTOR, lexicon, faults);
+        Settings motor = settings(motorFields, Lexicon.MOTOR_KEYS);
         List<Fields> sections = new ArrayList<>(List.of(dutyFields));
         List<Stage> drive = new ArrayList<>();
         for (Node item : items(top, Lexicon.DRIVE)) {
@@ -70,10 +72,16 @@ final class DesignBinder {
         List<Waiver> waivers = top.stated().containsKey(Lexicon.WAIVERS)
                 ? new WaiverBinder(lexicon, values, faults).bind(top.value(Lexicon.WAIVERS))
                 : List.of();
-        Design design = new Design(name, duty, drive, waivers, extras(top.value(Lexicon.EXTRAS)));
+        Design design = new Design(name, duty, drive, waivers, extras(top.value(Lexicon.EXTRAS)), motor);
         List<Objection> objections =
                 faults.isEmpty() ? lexicon.vocabulary().objections(design, purpose) : despiteFaults(design, purpose);
-        objections.forEach(objection -> place(objection, top, sections));
+        for (Objection objection : objections) {
+            if (objection.stage() == Objection.MOTOR) {
+                faults.add(motorFields.placeOf(objection.key()), Lexicon.MOTOR, objection.key(), objection.message());
+            } else {
+                place(objection, top, sections);
+            }
+        }
         return faults.isEmpty()
                 ? new Entry.Readable(design)
                 : new Entry.Unreadable(name, faults.problems(), Entry.Extent.DESIGN);
@@ -148,6 +156,7 @@ final class DesignBinder {
                 || faults.spoilsAll("")
                 || faults.spoilsAll(Lexicon.DUTY)
                 || faults.spoils("duty.cycle")
+                || faults.spoils(Lexicon.MOTOR)
                 || LOAD_KEYS.stream().anyMatch(key -> faults.spoils("duty." + key))) {
             return List.of();
         }

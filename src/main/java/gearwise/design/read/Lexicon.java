@@ -2,6 +2,7 @@ package gearwise.design.read;
 
 import gearwise.design.Duty;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.Segment;
 import gearwise.design.Vocabulary;
 import java.util.ArrayList;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Lexicon {
     static final String NAME = "name";
     static final String DUTY = "duty";
+    static final String MOTOR = MotorKeys.SCOPE;
     static final String DRIVE = "drive";
     static final String WAIVERS = "waivers";
     static final String EXTRAS = "extras";
@@ -33,9 +35,11 @@ final class Lexicon {
     static final String SCHEMA = "$schema";
 
     static final Map<String, Key<?>> DUTY_KEYS = byName(Duty.KEYS);
+    static final Map<String, Key<?>> MOTOR_KEYS = byName(MotorKeys.ALL);
     static final Map<String, Key<?>> SEGMENT_KEYS = byName(Segment.KEYS);
 
-    private static final Set<String> TOP_NAMES = ordered(List.of(NAME, DUTY, DRIVE, WAIVERS, EXTRAS), List.of(SCHEMA));
+    private static final Set<String> TOP_NAMES =
+            ordered(List.of(NAME, DUTY, MOTOR, DRIVE, WAIVERS, EXTRAS), List.of(SCHEMA));
     private static final Set<String> DUTY_NAMES = ordered(DUTY_KEYS.keySet(), List.of(CYCLE));
     private static final Set<String> WAIVER_NAMES = ordered(List.of(RULE), List.of(REASON));
 
@@ -44,6 +48,7 @@ final class Lexicon {
         TOP,
         DUTY,
         DRIVE,
+        MOTOR,
         SEGMENT,
         WAIVER
     }
@@ -75,6 +80,7 @@ final class Lexicon {
             case TOP -> TOP_NAMES;
             case DUTY -> DUTY_NAMES;
             case DRIVE -> driveNames;
+            case MOTOR -> MOTOR_KEYS.keySet();
             case SEGMENT -> SEGMENT_KEYS.keySet();
             case WAIVER -> WAIVER_NAMES;
         };

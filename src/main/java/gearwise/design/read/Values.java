@@ -137,7 +137,7 @@ final class Values {
     private static Message kind(Unit unit) {
         Unit named = switch (unit) {
             case WATT -> Unit.KW;
-            case SECONDS -> Unit.HOURS;
+            case SECONDS, MINUTES, YEARS -> Unit.HOURS;
             case METRE, MICROMETRE -> Unit.MM;
             default -> unit;
         };
