@@ -1,5 +1,7 @@
 package gearwise.advisor;
 
+import gearwise.design.Key;
+import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Detail;
 import gearwise.family.Family;
@@ -9,22 +11,30 @@ import gearwise.family.Load;
 import gearwise.family.StageFact;
 import gearwise.family.StageSheet;
 import gearwise.text.Message;
+import gearwise.text.Texts;
 import gearwise.units.Unit;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A stage that its family has calculated. Its part and its values are the terms that its findings may quote. */
-record Calculated(Family family, StageSheet sheet, StageFact fact) implements Message.Terms {
+record Calculated(Family family, StageSheet sheet, StageFact fact, Settings duty, Settings motor)
+        implements Message.Terms {
 
     static Calculated of(Family family, Train train, int number, Load load, Limits limits) {
         Stage stage = train.stages().get(number - 1);
         StageSheet sheet =
-                new StageSheet(number, train.size(), stage, train.machine().duty(), load, limits);
+                new StageSheet(number, train.size(), stage, train.machine().duty(), load, train.motor(), limits);
         double ratio = family.ratio(stage);
         sheet.value("outputTorque", Unit.NM, load.torque());
         sheet.value("inputSpeed", Unit.RPM, load.inputSpeed());
         sheet.value("ratio", Unit.NONE, ratio);
         sheet.formula("outputSpeed", Unit.RPM, load.outputSpeed(), "n1 / i", "{} / {}", load.inputSpeed(), ratio);
-        return new Calculated(family, sheet, family.calculate(sheet));
+        return new Calculated(
+                family,
+                sheet,
+                family.calculate(sheet),
+                train.machine().duty(),
+                train.design().motor());
     }
 
     @Nullable
@@ -38,6 +48,8 @@ record Calculated(Family family, StageSheet sheet, StageFact fact) implements Me
             return sheet.part();
         } else if (name.equals("stage")) {
             return sheet.number();
+        } else if (name.startsWith(Texts.HAS)) {
+            return has(name.substring(Texts.HAS.length())) ? true : null;
         }
         Figure figure = sheet.figure(name);
         if (figure != null) {
@@ -48,5 +60,19 @@ record Calculated(Family family, StageSheet sheet, StageFact fact) implements Me
                 .map(Detail::value)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** Whether the design states a key, as anything but "no"; or, for {@code key=choice}, has that choice. */
+    private boolean has(String what) {
+        String[] keyAndChoice = what.split("=", 2);
+        for (Key<?> key : family.keys()) {
+            if (key.name().equals(keyAndChoice[0]) && keyAndChoice.length == 2) {
+                return keyAndChoice[1].equals(sheet.stage().settings().stored(key));
+            }
+        }
+        return Stream.of(sheet.stage().settings(), motor, duty)
+                .map(settings -> settings.stated().get(keyAndChoice[0]))
+                .anyMatch(stored -> stored != null
+                        && (keyAndChoice.length == 2 ? stored.equals(keyAndChoice[1]) : !stored.equals(false)));
     }
 }

@@ -5,6 +5,7 @@ import gearwise.design.Duty;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.drivetrain.Machine;
+import gearwise.drivetrain.Motors;
 import gearwise.family.Family;
 import gearwise.family.Option;
 import gearwise.family.RatioWindow;
@@ -163,11 +164,11 @@ final class Chains implements Iterator<Chain> {
         return windowChange.apply(
                 wanted == null
                         ? RatioWindow.ANY
-                        : around(duty.get(Duty.INPUT_SPEED) / wanted, duty.get(Duty.SPEED_TOLERANCE)));
+                        : around(Motors.inputSpeed(layout) / wanted, duty.get(Duty.SPEED_TOLERANCE)));
     }
 
     private List<List<Option>> options(int number, RatioWindow window) {
-        Stage open = layout.drive().get(number - 1);
+        Stage open = number == 1 ? families.withMotor(layout) : layout.drive().get(number - 1);
         Family family = families.of(open);
         Map<String, List<Option>> byIdentity = new LinkedHashMap<>();
         for (Option option : family.options(open, window)) {

@@ -1,9 +1,13 @@
 package gearwise.advisor;
 
 import gearwise.advisor.facts.Drive;
+import gearwise.advisor.result.Locking;
 import gearwise.design.Duty;
+import gearwise.design.SelfLocking;
 import gearwise.drivetrain.Machine;
+import gearwise.drivetrain.cases.Hold;
 import gearwise.family.Family;
+import gearwise.text.Message;
 import gearwise.units.Rounding;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,9 +37,14 @@ final class DriveFacts {
                 efficiencyUnknown);
     }
 
-    /** The drive as far as its duty alone settles it: whatever the rules find here, they find for any parts. */
-    static Drive ofDutyAlone(Train train) {
-        return fact(train, null, null, List.of(), List.of());
+    /** The drive as far as its duty alone settles it: whatever the rules find here, they find at least for any parts. */
+    static List<Object> ofDutyAlone(Train train) {
+        Locking firmest = new Locking(1, Locking.Kind.DYNAMIC, Message.of("SELF-LOCKING.because.unknown"), "", null);
+        Drive drive = fact(train, null, null, List.of(), List.of());
+        // A stage that locks is the best that a load at rest can get, but the worst where it must turn the drive.
+        return drive.selfLocking() == SelfLocking.BACK_DRIVABLE
+                ? List.of(drive, Hold.of(train.machine(), train.size()))
+                : List.of(drive, Hold.of(train.machine(), train.size()), firmest);
     }
 
     private static Drive fact(
@@ -62,7 +71,8 @@ final class DriveFacts {
                 backlashUnknown,
                 efficiencyUnknown,
                 ownFactors,
-                train.design().extras());
+                train.design().extras(),
+                machine.threadLocks());
     }
 
     /** Each stage's play is an angle at its output shaft, which the stages after it reduce. */

@@ -1,6 +1,8 @@
 package gearwise.advisor;
 
 import gearwise.catalog.Catalog;
+import gearwise.catalog.Standards;
+import gearwise.design.Design;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.text.Resources;
@@ -15,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 final class Families {
     private final Map<String, Family> byId = new LinkedHashMap<>();
     private final List<Family> all;
+    private final Catalog catalog;
 
     Families(Catalog catalog) {
+        this.catalog = catalog;
         all = Resources.text("gearwise/built/families.txt")
                 .lines()
                 .map(name -> create(name, catalog))
@@ -35,6 +39,16 @@ final class Families {
 
     Family of(Stage stage) {
         return get(stage.family());
+    }
+
+    Standards standards() {
+        return catalog.standards();
+    }
+
+    /** A design's first stage, with what the design says of a motor that the stage brings. */
+    Stage withMotor(Design design) {
+        Stage first = design.drive().get(0);
+        return of(first).withMotor(first, design.motor());
     }
 
     /** The pitch diameter of the stage's pinion where it runs on a rack; else null. */

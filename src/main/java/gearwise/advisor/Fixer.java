@@ -4,7 +4,6 @@ import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
-import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.design.Design;
 import gearwise.design.Duty;
@@ -29,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the smallest changes that make a design hold: first its options, then another part of the same family, then
+ * Finds the smallest changes that make a design hold: first a brake, a soft start, another motor or a limiter, then its options, then another part of the same family, then
  * another maker's. Each is reviewed in full before it is offered, and none touches the load or the speed.
  */
 final class Fixer {
@@ -54,28 +53,21 @@ final class Fixer {
         if (original.verdict().holds()) {
             return List.of();
         }
-        Design base = withBrakeIfNeeded(original.design());
-        Review braked = base.equals(original.design()) ? original : reviewer.review(base);
+        Aids aids = new Aids(reviewer, this::fit);
+        Review braked = aids.braked(original);
         if (!offer(braked)) {
-            changeOptions(braked);
+            Review driven = aids.driven(braked);
+            // Aids that are enough by themselves are one fix, and the other fixes do without them.
+            Review base = offer(driven) ? braked : driven;
+            changeOptions(base);
             if (original.verdict() == Verdict.FAIL) {
-                changeParts(braked);
+                changeParts(base);
             }
         }
         return found.values().stream()
                 .limit(MOST_FIXES)
                 .map(fixed -> new Advice.Fix(Changes.between(original, fixed, reviewer.families()), fixed))
                 .toList();
-    }
-
-    /** A brake is part of every fix where it alone clears a finding. */
-    private Design withBrakeIfNeeded(Design design) {
-        Design braked = design.with(design.duty().with(design.duty().settings().with(Duty.BRAKE, true)));
-        return !braked.equals(design)
-                        && blockers(reviewer.review(braked)).size()
-                                < blockers(original).size()
-                ? braked
-                : design;
     }
 
     /** Offers the best value of each option that is enough by itself; failing that, the best pairs. */
@@ -102,7 +94,7 @@ final class Fixer {
     private void changeParts(Review base) {
         Design design = base.design();
         List<Integer> atFault =
-                blockers(base).stream().map(Finding::stage).distinct().toList();
+                Aids.blockers(base).stream().map(Finding::stage).distinct().toList();
         List<Integer> all =
                 IntStream.rangeClosed(1, design.drive().size()).boxed().toList();
         boolean mended = false;
@@ -215,7 +207,8 @@ final class Fixer {
 
     /** What tells one fix from another: the duty, the parts and their options, however the design spells them. */
     private List<Object> essence(Review review) {
-        List<Object> essence = new ArrayList<>(List.of(review.design().duty(), review.describe(Texts.english())));
+        List<Object> essence = new ArrayList<>(
+                List.of(review.design().duty(), review.design().motor(), review.describe(Texts.english())));
         for (Stage stage : review.design().drive()) {
             reviewer.families().of(stage).keys().stream()
                     .filter(key -> key.role() == Key.Role.OPTION)
@@ -239,11 +232,5 @@ final class Fixer {
 
     private double originalRatio() {
         return Objects.requireNonNull(original.total("ratio"));
-    }
-
-    private static List<Finding> blockers(Review review) {
-        return review.findings().stream()
-                .filter(finding -> finding.status() == Status.FAIL || finding.status() == Status.UNCHECKED)
-                .toList();
     }
 }

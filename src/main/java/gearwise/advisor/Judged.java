@@ -10,8 +10,10 @@ import gearwise.advisor.rules.RuleBook;
 import gearwise.design.Duty;
 import gearwise.design.Environment;
 import gearwise.design.Settings;
-import gearwise.drivetrain.ElementLoads;
+import gearwise.family.ElementLoads;
 import gearwise.family.Family;
+import gearwise.family.Figure;
+import gearwise.family.Force;
 import gearwise.family.Limits;
 import gearwise.family.Load;
 import gearwise.family.OwnBearings;
@@ -19,6 +21,8 @@ import gearwise.family.StageSheet;
 import gearwise.text.Message;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A stage that the rules have judged by itself. */
 record Judged(Calculated calculated, List<Draft> drafts, Locking locking) {
@@ -46,7 +50,8 @@ record Judged(Calculated calculated, List<Draft> drafts, Locking locking) {
         return calculated.sheet();
     }
 
-    StageResult result() {
+    /** With the figures that the operating cases add. */
+    StageResult result(List<Figure> ofCases) {
         StageSheet sheet = sheet();
         Family family = calculated.family();
         return new StageResult(
@@ -55,7 +60,10 @@ record Judged(Calculated calculated, List<Draft> drafts, Locking locking) {
                 family.id(),
                 family.maker(),
                 sheet.variant(),
-                sheet.figures(),
+                ofCases.isEmpty()
+                        ? sheet.figures()
+                        : Stream.concat(sheet.figures().stream(), ofCases.stream())
+                                .toList(),
                 sheet.details(),
                 locking,
                 sheet.serviceFactorBasis(),
@@ -67,13 +75,13 @@ record Judged(Calculated calculated, List<Draft> drafts, Locking locking) {
         List<OpenDemand> demands = new ArrayList<>();
         Load load = sheet.load();
         int stage = sheet.number();
-        Double radial = ElementLoads.radial(load, limits);
-        if (radial != null && radial > 0) {
+        double radial = atPeak(ElementLoads.radial(load, limits), load);
+        if (radial > 0) {
             demands.add(new OpenDemand(stage, Demand.RADIAL_LOAD, radial, sheet.statedDrive(OwnBearings.RADIAL)));
         }
-        if (load.axialLoad() != null && load.axialLoad() > 0) {
-            demands.add(
-                    new OpenDemand(stage, Demand.AXIAL_LOAD, load.axialLoad(), sheet.statedDrive(OwnBearings.AXIAL)));
+        double axial = atPeak(load.forces().axial(), load);
+        if (axial > 0) {
+            demands.add(new OpenDemand(stage, Demand.AXIAL_LOAD, axial, sheet.statedDrive(OwnBearings.AXIAL)));
         }
         if (load.greatestTorque() > load.torque()) {
             demands.add(new OpenDemand(stage, Demand.PEAK_TORQUE, load.greatestTorque(), null));
@@ -87,6 +95,14 @@ record Judged(Calculated calculated, List<Draft> drafts, Locking locking) {
         if (duty.get(Duty.ENVIRONMENT) != Environment.NORMAL) {
             demands.add(new OpenDemand(stage, Demand.ENVIRONMENT, null, null));
         }
+        if (duty.has(Duty.AMBIENT)) {
+            demands.add(new OpenDemand(stage, Demand.COLD, duty.get(Duty.AMBIENT), null));
+            demands.add(new OpenDemand(stage, Demand.HEAT, duty.get(Duty.AMBIENT), null));
+        }
         return demands;
+    }
+
+    private static double atPeak(@Nullable Force force, Load load) {
+        return force == null ? 0 : force.at(load.greatestTorque());
     }
 }

@@ -38,13 +38,12 @@ final class NotChecked {
         if (train.wantedSpeed() == null && train.machine().sheet().used(Duty.INPUT_SPEED)) {
             open.add(SPEED);
         }
-        if (load.peakTorque() == null) {
+        if (load.peakTorque() == null
+                && !duty.has(Duty.MECHANISM)
+                && train.design().duty().cycle().isEmpty()) {
             open.add(PEAK);
         }
-        if (load.radialLoad() == null
-                && load.axialLoad() == null
-                && load.element() == null
-                && !duty.has(Duty.MECHANISM)) {
+        if (load.forces().equals(Load.Forces.NONE) && !duty.has(Duty.MECHANISM)) {
             open.add(SHAFT);
         }
         if (!duty.has(Duty.SELF_LOCKING)) {

@@ -9,11 +9,17 @@ import gearwise.advisor.result.Status;
 import gearwise.advisor.rules.Draft;
 import gearwise.advisor.rules.RuleBook;
 import gearwise.design.Design;
-import gearwise.design.Duty;
+import gearwise.drivetrain.Machine;
+import gearwise.drivetrain.cases.Cases;
+import gearwise.drivetrain.cases.Gearing;
 import gearwise.family.Assumption;
+import gearwise.family.Figure;
 import gearwise.family.Load;
+import gearwise.family.Motor;
 import gearwise.family.Worksheet;
+import gearwise.formulas.Dynamics;
 import gearwise.text.Message;
+import gearwise.units.Rounding;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -44,8 +50,20 @@ final class Reviewer {
         return conclude(train, judgeStages(train));
     }
 
+    /** A duty with no load gets what its motor delivers, which takes a first pass for the stages' efficiencies. */
     Train train(Design design) {
-        return Train.of(design, families, rules.limits());
+        Train train = Train.of(design, families, rules.limits(), 1);
+        Motor motor = train.motor();
+        if (motor == null || Machine.loaded(design.duty())) {
+            return train;
+        }
+        Gearing gearing = gearing(judgeStages(train));
+        return Train.of(
+                design,
+                families,
+                rules.limits(),
+                Rounding.settle(
+                        Dynamics.outputTorque(motor.continuousTorque(), gearing.ratio(), gearing.efficiency())));
     }
 
     /** Works from the load back to the motor, and returns the stages from the motor to the load. */
@@ -70,7 +88,12 @@ final class Reviewer {
     Review conclude(Train train, List<Judged> stages) {
         List<Draft> drafts = new ArrayList<>();
         stages.forEach(stage -> drafts.addAll(stage.drafts()));
-        drafts.addAll(judgeDrive(train, stages));
+        Cases cases = Cases.of(
+                train.design(), train.machine(), gearing(stages), train.motor(), train.motors(), rules.limits());
+        List<StageResult> results = new ArrayList<>(stages.size());
+        stages.forEach(
+                stage -> results.add(stage.result(cases.figures(stage.sheet().number()))));
+        drafts.addAll(judgeDrive(train, stages, cases, results));
         List<Finding> findings = Waivers.apply(train.design(), drafts, rules);
         Set<Status> statuses = EnumSet.noneOf(Status.class);
         findings.forEach(finding -> statuses.add(finding.status()));
@@ -79,39 +102,47 @@ final class Reviewer {
         Worksheet totals = Totals.of(train, stages);
         List<Assumption> assumptions = new ArrayList<>(machine.assumptions());
         List<Message> readings = new ArrayList<>(machine.readings());
-        List<StageResult> results = new ArrayList<>(stages.size());
         for (Judged stage : stages) {
             addNew(stage.sheet().assumptions(), assumptions);
             NotChecked.addNew(stage.sheet().readings(), readings);
-            results.add(stage.result());
         }
         addNew(totals.assumptions(), assumptions);
+        addNew(cases.assumptions(), assumptions);
+        List<Figure> load = new ArrayList<>(machine.figures());
+        load.addAll(cases.loadFigures());
+        List<Message> notChecked = NotChecked.of(train, stages);
+        notChecked.addAll(cases.notChecked());
         return new Review(
                 train.design(),
                 rules.verdict(statuses),
                 assumptions,
-                machine.figures(),
+                load,
                 results,
                 totals.figures(),
                 findings,
-                NotChecked.of(train, stages),
+                notChecked,
                 readings,
-                Advice.NONE);
+                Advice.NONE,
+                cases.operation());
     }
 
-    private List<Draft> judgeDrive(Train train, List<Judged> stages) {
+    private static Gearing gearing(List<Judged> stages) {
+        return new Gearing(stages.stream().map(Judged::sheet).toList());
+    }
+
+    private List<Draft> judgeDrive(Train train, List<Judged> stages, Cases cases, List<StageResult> results) {
         IntFunction<Message.Terms> terms = number -> stages.get(number - 1).calculated();
         List<Object> facts = new ArrayList<>();
         facts.add(DriveFacts.of(train, stages));
-        if (rules.hasHouseRules() || train.machine().duty().has(Duty.SELF_LOCKING)) {
-            stages.forEach(stage -> facts.add(stage.locking()));
-        }
+        stages.forEach(stage -> facts.add(stage.locking()));
+        facts.addAll(cases.facts());
+        facts.addAll(StatedFacts.of(train, stages, families.standards(), rules.limits()));
         List<Draft> drafts = rules.judge(RuleBook.COMMON, facts, terms).drafts();
         if (!rules.hasHouseRules()) {
             return drafts;
         }
         for (Judged stage : stages) {
-            StageResult result = stage.result();
+            StageResult result = results.get(stage.sheet().number() - 1);
             facts.add(stage.calculated().fact());
             facts.add(new AnyStage(result.number(), result.part(), result.family(), result.maker(), result.values()));
         }

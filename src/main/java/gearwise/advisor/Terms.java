@@ -73,7 +73,7 @@ final class Terms implements Vocabulary {
 
     @Override
     public List<Objection> objections(Design design, Purpose purpose) {
-        List<Objection> found = new ArrayList<>(DutyObjections.of(design.duty(), purpose));
+        List<Objection> found = new ArrayList<>(DutyObjections.of(design, purpose));
         found.addAll(layouts.objections(design, purpose));
         return found;
     }

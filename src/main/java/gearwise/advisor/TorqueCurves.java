@@ -4,7 +4,6 @@ import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Status;
 import gearwise.design.Design;
 import gearwise.family.Load;
-import gearwise.units.Rounding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +32,7 @@ final class TorqueCurves {
             int number = stage.sheet().number();
             List<Advice.Point> points = new ArrayList<>();
             for (double multiple : SPEEDS) {
-                Judged other = reviewer.judge(train, reviewer.calculate(train, number, atSpeed(load, multiple)));
+                Judged other = reviewer.judge(train, reviewer.calculate(train, number, load.atSpeed(multiple)));
                 Double torque = mostTorque(other.calculated());
                 if (torque != null && unchecked(stage).containsAll(unchecked(other))) {
                     points.add(new Advice.Point(load.outputSpeed() * multiple, torque));
@@ -66,21 +65,5 @@ final class TorqueCurves {
                 .filter(draft -> draft.status() == Status.UNCHECKED)
                 .map(draft -> draft.clause().id())
                 .toList();
-    }
-
-    private static Load atSpeed(Load load, double multiple) {
-        return new Load(
-                load.torque(),
-                load.peakTorque(),
-                load.drivingTorque(),
-                load.restingTorque(),
-                Rounding.settle(load.inputSpeed() * multiple),
-                Rounding.settle(load.outputSpeed() * multiple),
-                load.radialLoad(),
-                load.peakRadialLoad(),
-                load.axialLoad(),
-                load.element(),
-                load.maxBacklash(),
-                load.axis());
     }
 }

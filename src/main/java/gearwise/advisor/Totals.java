@@ -4,6 +4,8 @@ import gearwise.design.Duty;
 import gearwise.drivetrain.Machine;
 import gearwise.family.Family;
 import gearwise.family.Worksheet;
+import gearwise.formulas.Dynamics;
+import gearwise.formulas.OperatingTime;
 import gearwise.formulas.Rotation;
 import gearwise.units.Unit;
 import java.util.List;
@@ -29,7 +31,13 @@ final class Totals {
         Double inertia = machine.value("inertia");
         if (inertia != null) {
             sheet.formula(
-                    "reflectedInertia", Unit.KG_M2, inertia / (ratio * ratio), "J / i²", "{} / {}²", inertia, ratio);
+                    "reflectedInertia",
+                    Unit.KG_M2,
+                    Dynamics.reflectedInertia(inertia, ratio),
+                    "J / i²",
+                    "{} / {}²",
+                    inertia,
+                    ratio);
         }
         double running = 1;
         double starting = 1;
@@ -51,7 +59,7 @@ final class Totals {
         double torque = sheet.formula(
                 "motorTorque",
                 Unit.NM,
-                load / (ratio * efficiency),
+                Dynamics.inputTorque(load, ratio, efficiency),
                 "T / (i · η)",
                 "{} / ({} · {})",
                 load,
@@ -65,11 +73,11 @@ final class Totals {
                 "{} · {} / 9550",
                 torque,
                 speed);
-        double greatest = Objects.requireNonNullElse(machine.drivingTorque(), load);
+        double greatest = Objects.requireNonNullElse(machine.driven().drivingTorque(), load);
         sheet.formula(
                 "startingTorque",
                 Unit.NM,
-                greatest / (ratio * starting),
+                Dynamics.inputTorque(greatest, ratio, starting),
                 "Tmax / (i · ηstart)",
                 "{} / ({} · {})",
                 greatest,
@@ -79,13 +87,13 @@ final class Totals {
             // The maker neglects the losses, which does not make them zero.
             return;
         }
-        double hours = sheet.duty(Duty.HOURS_PER_DAY);
+        double hours = machine.timeline().hoursOfOperation(sheet);
         int days = sheet.duty(Duty.DAYS_PER_YEAR);
         double share = sheet.duty(Duty.DUTY_CYCLE) / 100;
         sheet.formula(
                 "yearlyLoss",
                 Unit.KWH,
-                power * (1 - efficiency) * hours * days * share,
+                power * (1 - efficiency) * OperatingTime.hoursPerYear(hours, days, 100 * share),
                 "P1 · (1 − η) · h · days · ED",
                 "{} · (1 − {}) · {} · {} · {}",
                 power,

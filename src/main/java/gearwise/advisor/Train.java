@@ -3,11 +3,15 @@ package gearwise.advisor;
 import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Element;
+import gearwise.design.MotorKeys;
 import gearwise.design.Stage;
 import gearwise.drivetrain.Machine;
+import gearwise.drivetrain.Motors;
+import gearwise.drivetrain.cases.Gearing;
 import gearwise.family.Family;
 import gearwise.family.Limits;
 import gearwise.family.Load;
+import gearwise.family.Motor;
 import gearwise.family.StageSheet;
 import gearwise.units.Rounding;
 import java.util.ArrayList;
@@ -18,26 +22,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * A design's speeds, which run from the motor to the load, and its machine, from which the torques run back.
  *
- * @param stages the design's stages, with any ratio that it leaves open settled
+ * @param stages the design's stages, with any ratio that it leaves open settled, and with its motor
  * @param speeds each shaft's speed in rpm, from the motor's to the driven one
  * @param wantedSpeed null where the duty wants none, or where no motor sets the real one
+ * @param motor the one that the design states or that its first stage brings
+ * @param motors null for a rack by itself with no motor
  */
 record Train(
         Design design,
         List<Stage> stages,
         List<Double> speeds,
         @Nullable Double wantedSpeed,
-        Machine machine) {
+        Machine machine,
+        @Nullable Motor motor,
+        @Nullable Motors motors) {
 
-    static Train of(Design design, Families families, Limits limits) {
-        List<Stage> drive = design.drive();
+    /** The torque is the driven shaft's, and counts only where the duty states no load. */
+    static Train of(Design design, Families families, Limits limits, double delivered) {
+        List<Stage> drive = new ArrayList<>(design.drive());
+        drive.set(0, families.withMotor(design));
         Double rackPinion = families.rackPinion(drive.get(drive.size() - 1));
         Double wanted = Machine.wantedSpeed(design.duty(), rackPinion);
+        boolean bareRack = drive.size() == 1 && rackPinion != null;
         // A rack by itself has no motor: its pinion simply turns as the duty wants.
-        boolean motorless = drive.size() == 1 && rackPinion != null && wanted != null;
-        double speed = motorless
-                ? Objects.requireNonNull(wanted)
-                : design.duty().settings().get(Duty.INPUT_SPEED);
+        boolean motorless = bareRack && wanted != null;
+        double speed = motorless ? Objects.requireNonNull(wanted) : Motors.inputSpeed(design);
+        Motors motors = bareRack && !MotorKeys.sized(design.motor())
+                ? null
+                : new Motors(families.standards(), design, speed, limits);
+        Motor.BuiltIn builtIn = families.of(drive.get(0)).motor(drive.get(0), speed);
+        Motor motor = motors == null ? null : motors.known(builtIn);
         List<Stage> stages = wanted == null ? drive : withRatios(drive, speed / wanted, families);
         List<Double> speeds = new ArrayList<>(stages.size() + 1);
         speeds.add(speed);
@@ -45,14 +59,19 @@ record Train(
             speed /= families.of(stage).ratio(stage);
             speeds.add(Rounding.settle(speed));
         }
-        Machine machine = Machine.of(design.duty(), rackPinion, speeds.get(stages.size()), limits);
+        boolean brake = design.motor().has(MotorKeys.BRAKE_TORQUE) || (builtIn != null && builtIn.brake());
+        Machine machine = Machine.of(
+                design.duty(),
+                new Machine.Driver(
+                        rackPinion, speeds.get(stages.size()), motor != null && motor.direct(), brake, delivered),
+                limits);
         if (!motorless) {
-            machine.sheet().duty(Duty.INPUT_SPEED);
+            machine.sheet().duty(Duty.INPUT_SPEED.byDefault(speeds.get(0)));
         }
         if (!motorless && wanted != null) {
             machine.sheet().duty(Duty.SPEED_TOLERANCE);
         }
-        return new Train(design, stages, speeds, motorless ? null : wanted, machine);
+        return new Train(design, stages, speeds, motorless ? null : wanted, machine, motor, motors);
     }
 
     /** Shares what the fixed stages leave of the whole ratio among the stages whose ratio is open. */
@@ -76,9 +95,9 @@ record Train(
                 .toList();
     }
 
-    /** The same train with other variants of its parts, which change no speed. */
+    /** The same train with other variants of its parts, which change neither a speed nor the motor. */
     Train with(List<Stage> variants) {
-        return new Train(design.withDrive(variants), variants, speeds, wantedSpeed, machine);
+        return new Train(design.withDrive(variants), variants, speeds, wantedSpeed, machine, motor, motors);
     }
 
     int size() {
@@ -96,31 +115,11 @@ record Train(
     /** The load on the stage before a calculated one. An unknown efficiency counts as 1, and a rule says so. */
     Load loadBefore(Calculated after) {
         StageSheet sheet = after.sheet();
-        Load load = sheet.load();
-        double gain =
-                load.inputSpeed() / load.outputSpeed() * Objects.requireNonNullElse(after.value("efficiency"), 1.0);
         Double pinion = after.family().pinionDiameter(sheet.stage());
-        return new Load(
-                Rounding.settle(load.torque() / gain),
-                reduced(load.peakTorque(), gain),
-                reduced(load.drivingTorque(), gain),
-                reduced(load.restingTorque(), gain),
+        boolean movesAxis = sheet.load().axis() != null && after.family().position() == Family.Position.LAST;
+        return Gearing.loadBefore(
+                sheet,
                 speeds.get(sheet.number() - 2),
-                load.inputSpeed(),
-                null,
-                null,
-                null,
-                pinion == null
-                        ? null
-                        : new Load.Mounted(
-                                Element.GEAR,
-                                pinion,
-                                load.axis() != null && after.family().position() == Family.Position.LAST),
-                null,
-                null);
-    }
-
-    private static @Nullable Double reduced(@Nullable Double torque, double gain) {
-        return torque == null ? null : Rounding.settle(torque / gain);
+                pinion == null ? null : new Load.Mounted(Element.GEAR, pinion, movesAxis));
     }
 }

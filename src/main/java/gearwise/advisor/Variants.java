@@ -1,12 +1,12 @@
 package gearwise.advisor;
 
-import gearwise.advisor.facts.Drive;
 import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.advisor.rules.Draft;
 import gearwise.advisor.rules.RuleBook;
 import gearwise.design.Design;
 import gearwise.design.Stage;
+import gearwise.drivetrain.Machine;
 import gearwise.family.Family;
 import gearwise.family.Load;
 import gearwise.family.Option;
@@ -77,7 +77,8 @@ final class Variants {
     @Nullable
     Tried best(Chain chain, Verdict toBeat) {
         leastOverload = Double.POSITIVE_INFINITY;
-        Attempt attempt = new Attempt(chain, toBeat);
+        // What a motor delivers depends on each variant's losses, so no stage can be ruled out by itself.
+        Attempt attempt = new Attempt(chain, Machine.loaded(layout.duty()) ? toBeat : Verdict.INVALID);
         attempt.tryStage(chain.stages().size(), attempt.train.lastLoad());
         return attempt.best;
     }
@@ -92,8 +93,10 @@ final class Variants {
 
     /** The best verdict that the duty and the layout allow, whatever the parts. */
     Verdict bestPossible(Chain any) {
-        Drive drive = DriveFacts.ofDutyAlone(reviewer.train(any.plainest(layout)));
-        Verdict byDuty = atBest(reviewer.rules().judge(RuleBook.COMMON, drive).drafts());
+        List<Object> facts = DriveFacts.ofDutyAlone(reviewer.train(any.plainest(layout)));
+        Verdict byDuty = atBest(reviewer.rules()
+                .judge(RuleBook.COMMON, facts, stage -> name -> null)
+                .drafts());
         return byDuty.holds() && !rated() ? Verdict.INCOMPLETE : byDuty;
     }
 
@@ -187,8 +190,14 @@ final class Variants {
                 }
             }
             effort += RULE_EFFORT;
-            List<Judged> judged = Arrays.stream(results).map(this::judged).toList();
-            Tried tried = new Tried(chain, reviewer.conclude(train.with(List.of(stages)), judged));
+            Train varied = train.with(List.of(stages));
+            Tried tried = new Tried(
+                    chain,
+                    Machine.loaded(layout.duty())
+                            ? reviewer.conclude(
+                                    varied,
+                                    Arrays.stream(results).map(this::judged).toList())
+                            : reviewer.review(varied.design()));
             Tried earlier = best;
             boolean bothFail = earlier != null && earlier.fails() && tried.fails();
             if (earlier == null

@@ -21,6 +21,7 @@ public final class Catalog {
 
     private final Map<String, List<Row>> added;
     private final String digest;
+    private final Lazy<Standards> standards = new Lazy<>(() -> new Standards(this));
     private final Map<String, Map<String, List<Correction>>> correctionsByMaker = new ConcurrentHashMap<>();
 
     /** @param added an office's rows by table, such as {@code framo-morat/sets} */
@@ -35,6 +36,10 @@ public final class Catalog {
 
     public String digest() {
         return digest;
+    }
+
+    public Standards standards() {
+        return standards.get();
     }
 
     public boolean hasAdditions() {

@@ -1,14 +1,22 @@
 package gearwise.drivetrain;
 
+import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Mechanism;
+import gearwise.design.MotorKeys;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
+import gearwise.drivetrain.load.Mechanisms;
 import gearwise.formulas.Mechanics;
+import gearwise.formulas.Moves;
+import gearwise.formulas.Screws;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
+import gearwise.units.Quantity;
+import gearwise.units.Rounding;
+import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,16 +32,17 @@ public final class DutyObjections {
         this.settings = duty.settings();
     }
 
-    public static List<Objection> of(Duty duty, Purpose purpose) {
-        DutyObjections objections = new DutyObjections(duty);
-        objections.checkLoad();
+    public static List<Objection> of(Design design, Purpose purpose) {
+        DutyObjections objections = new DutyObjections(design.duty());
+        objections.checkLoad(MotorKeys.sized(design.motor()));
+        objections.checkMotor(design.motor());
         objections.checkElement();
         objections.checkMechanism();
         objections.checkSpeed(purpose);
         return objections.found;
     }
 
-    private void checkLoad() {
+    private void checkLoad(boolean motorSized) {
         List<String> loads = new ArrayList<>();
         for (Key<?> key : List.of(Duty.OUTPUT_TORQUE, Duty.OUTPUT_POWER, Duty.MECHANISM)) {
             if (settings.has(key)) {
@@ -46,7 +55,7 @@ public final class DutyObjections {
                 object("cycle", "duty.cycleIdle");
             }
         }
-        if (loads.isEmpty()) {
+        if (loads.isEmpty() && !motorSized) {
             object(Duty.OUTPUT_TORQUE.name(), "duty.noLoad");
         } else if (loads.size() > 1) {
             object(loads.get(1), "duty.twoLoads", "keys", loads);
@@ -61,50 +70,103 @@ public final class DutyObjections {
         }
     }
 
-    private void checkMechanism() {
-        Mechanism mechanism = settings.find(Duty.MECHANISM);
-        for (Key<?> key : Duty.MECHANISM_KEYS) {
-            boolean required = mechanism != null && mechanism.requiredKeys().contains(key);
-            if (mechanism == null) {
-                if (settings.has(key)) {
-                    object(key.name(), "duty.noMechanism", "key", key, "mechanisms", Duty.MECHANISM.choices());
-                }
-            } else if (required && !settings.has(key)) {
-                object(key.name(), "duty.needs", "key", key, "by", Spelling.of(mechanism));
-            } else if (!required
-                    && settings.has(key)
-                    && !mechanism.optionalKeys().contains(key)) {
-                List<Key<?>> taken = Stream.concat(mechanism.requiredKeys().stream(), mechanism.optionalKeys().stream())
-                        .toList();
-                object(
-                        key.name(),
-                        "duty.notForMechanism",
-                        "key",
-                        key,
-                        "mechanism",
-                        Spelling.of(mechanism),
-                        "keys",
-                        taken);
-            }
-        }
-        if (mechanism == Mechanism.LEAD_SCREW && found.isEmpty()) {
-            checkScrew();
-        }
-        if (mechanism == Mechanism.CONVEYOR && Mechanisms.unresisted(settings)) {
-            object(Duty.FRICTION.name(), "duty.frictionless");
+    private void checkMotor(Settings motor) {
+        if (motor.get(MotorKeys.POLES) % 2 != 0) {
+            found.add(new Objection(Objection.MOTOR, MotorKeys.POLES.name(), Message.of("motor.oddPoles")));
         }
     }
 
-    private void checkScrew() {
+    private void checkMechanism() {
+        Mechanism mechanism = settings.find(Duty.MECHANISM);
+        for (Key<?> key : Duty.MECHANISM_KEYS) {
+            if (mechanism != null) {
+                checkKey(mechanism, key);
+            } else if (settings.has(key) && !(duty.cycle().isEmpty() && Duty.INERTIA_KEYS.contains(key))) {
+                object(key.name(), "duty.noMechanism", "key", key, "mechanisms", Duty.MECHANISM.choices());
+            }
+        }
+        if (mechanism == null || !found.isEmpty()) {
+            return;
+        }
+        checkMove();
+        if (mechanism.isScrew()) {
+            checkScrew(mechanism);
+        }
+        if (found.isEmpty()
+                && (mechanism == Mechanism.CONVEYOR || mechanism == Mechanism.LEAD_SCREW)
+                && Mechanisms.unresisted(settings)) {
+            object((mechanism.isScrew() ? Duty.GUIDE_FRICTION : Duty.FRICTION).name(), "duty.frictionless");
+        }
+    }
+
+    private void checkKey(Mechanism mechanism, Key<?> key) {
+        boolean required = mechanism.requiredKeys().contains(key);
+        if (required && !settings.has(key) && !(key.equals(Duty.LINEAR_SPEED) && statesMove())) {
+            object(key.name(), "duty.needs", "key", key, "by", Spelling.of(mechanism));
+        } else if (!required && settings.has(key) && !mechanism.optionalKeys().contains(key)) {
+            List<Key<?>> taken = Stream.concat(mechanism.requiredKeys().stream(), mechanism.optionalKeys().stream())
+                    .toList();
+            object(key.name(), "duty.notForMechanism", "key", key, "mechanism", Spelling.of(mechanism), "keys", taken);
+        }
+    }
+
+    private boolean statesMove() {
+        return settings.has(Duty.DISTANCE) || settings.has(Duty.MOVE_TIME);
+    }
+
+    private void checkMove() {
+        Double acceleration = settings.find(Duty.ACCELERATION);
+        Double ramp = settings.find(Duty.ACCELERATION_TIME);
+        if (acceleration != null && ramp != null) {
+            object(Duty.ACCELERATION.name(), "duty.twoRamps");
+        }
+        Double distance = settings.find(Duty.DISTANCE);
+        Double time = settings.find(Duty.MOVE_TIME);
+        if (distance == null || time == null) {
+            if (statesMove()) {
+                Key<?> missing = distance == null ? Duty.DISTANCE : Duty.MOVE_TIME;
+                object(
+                        missing.name(),
+                        "duty.needs",
+                        "key",
+                        missing,
+                        "by",
+                        distance == null ? Duty.MOVE_TIME : Duty.DISTANCE);
+            }
+        } else if (settings.has(Duty.LINEAR_SPEED) || settings.has(Duty.OUTPUT_SPEED)) {
+            object(Duty.DISTANCE.name(), "duty.moveAndSpeed");
+        } else if (ramp != null && 2 * ramp > time) {
+            object(Duty.ACCELERATION_TIME.name(), "duty.rampTooLong", "most", new Quantity(time / 2, Unit.SECONDS));
+        } else if (acceleration != null && acceleration < Rounding.settle(Moves.leastAcceleration(distance, time))) {
+            object(
+                    Duty.ACCELERATION.name(),
+                    "duty.tooGentle",
+                    "least",
+                    new Quantity(Rounding.up(Moves.leastAcceleration(distance, time)), Unit.M_PER_S2));
+        }
+    }
+
+    private void checkScrew(Mechanism mechanism) {
         if (!settings.has(Duty.MASS) && !settings.has(Duty.FORCE)) {
             object(Duty.FORCE.name(), "duty.screwLoad");
         }
+        if (settings.has(Duty.MASS)
+                && settings.get(mechanism.withDefault(Duty.INCLINE)) < 90
+                && !settings.has(Duty.GUIDE_FRICTION)) {
+            object(Duty.GUIDE_FRICTION.name(), "duty.needs", "key", Duty.GUIDE_FRICTION, "by", Duty.INCLINE);
+        }
+        if (mechanism == Mechanism.LEAD_SCREW) {
+            checkThread();
+        }
+    }
+
+    private void checkThread() {
         if (settings.has(Duty.COLLAR_FRICTION) && !settings.has(Duty.COLLAR_DIAMETER)) {
             object(Duty.COLLAR_DIAMETER.name(), "duty.needs", "key", Duty.COLLAR_DIAMETER, "by", Duty.COLLAR_FRICTION);
         }
         double pitch = settings.get(Duty.PITCH);
         double friction = Mechanics.threadFriction(settings.get(Duty.FRICTION), settings.get(Duty.THREAD_ANGLE));
-        double circumference = Math.PI * (settings.get(Duty.DIAMETER) - pitch / 2);
+        double circumference = Math.PI * Screws.meanDiameter(settings.get(Duty.DIAMETER), pitch);
         if (circumference <= friction * pitch * settings.get(Duty.THREAD_STARTS)) {
             object(Duty.PITCH.name(), "duty.screwJams");
         }
@@ -116,6 +178,7 @@ public final class DutyObjections {
         }
         boolean stated = settings.has(Duty.OUTPUT_SPEED)
                 || settings.has(Duty.LINEAR_SPEED)
+                || statesMove()
                 || !duty.cycle().isEmpty();
         Mechanism mechanism = settings.find(Duty.MECHANISM);
         if (purpose == Purpose.SELECT && !stated && (mechanism == null || !mechanism.isAxis())) {

@@ -3,68 +3,98 @@ package gearwise.drivetrain;
 import gearwise.design.Duty;
 import gearwise.design.Element;
 import gearwise.design.Key;
-import gearwise.design.Mechanism;
 import gearwise.design.Settings;
+import gearwise.drivetrain.load.Cycles;
+import gearwise.drivetrain.load.DrivenLoad;
+import gearwise.drivetrain.load.Holding;
+import gearwise.drivetrain.load.Mechanisms;
+import gearwise.drivetrain.load.Travel;
+import gearwise.family.Force;
 import gearwise.family.Limits;
 import gearwise.family.Load;
+import gearwise.family.Timeline;
 import gearwise.family.Worksheet;
+import gearwise.formulas.Mechanics;
 import gearwise.formulas.Rotation;
 import gearwise.units.Rounding;
+import gearwise.units.Span;
 import gearwise.units.Unit;
 import java.util.Objects;
-import java.util.function.DoubleBinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the driven machine asks of the last shaft, in Nm, rpm, N and mm.
  *
- * @param duty the duty's settings, with what a cycle adds to them
+ * @param duty the duty's settings, with what follows from the machine: a cycle's figures, a loaded start, a brake
  * @param sheet the working
- * @param drivingTorque the greatest torque that the motor must produce, where that is more than the steady one
+ * @param rest what the load does once the motor is off, with any stated holding torque
+ * @param breakaway the torque against which it starts; null for an idle start
  * @param travelDiameter the diameter whose rim moves as the load does; null for a load that turns
+ * @param brakeFitted whether an order code or a brake torque shows a brake, whatever the duty says
  */
 public record Machine(
         Settings duty,
         Worksheet sheet,
-        double torque,
-        @Nullable Double drivingTorque,
-        ShaftForces shaft,
-        Load.@Nullable Axis axis,
-        @Nullable Double travelDiameter) {
-
-    /** What the mechanism itself puts on the driven shaft. */
-    record ShaftForces(@Nullable Double radial, @Nullable Double axial, Load.@Nullable Mounted element) {
-        static final ShaftForces NONE = new ShaftForces(null, null, null);
-    }
+        DrivenLoad driven,
+        DrivenLoad.Rest rest,
+        @Nullable Double breakaway,
+        Timeline timeline,
+        @Nullable Double travelDiameter,
+        boolean brakeFitted) {
 
     /**
-     * Works out a duty's load.
+     * What the drive settles for its machine.
      *
      * @param rackPinion the pitch diameter of the last stage's pinion, where that stage is a rack
-     * @param realSpeed the driven shaft's speed, which stands in for a speed that the duty does not state
+     * @param speed the driven shaft's real speed
+     * @param direct whether a known motor starts direct on line
+     * @param torque what the motor delivers, for a duty that states no load
      */
-    public static Machine of(Duty duty, @Nullable Double rackPinion, double realSpeed, Limits limits) {
+    public record Driver(@Nullable Double rackPinion, double speed, boolean direct, boolean brake, double torque) {}
+
+    public static Machine of(Duty duty, Driver driver, Limits limits) {
+        Settings stated = duty.settings();
+        Worksheet sheet = new Worksheet(stated);
+        DrivenLoad driven = driven(duty, sheet, driver, limits);
+        Settings derived = duty.cycle().isEmpty() ? stated : Cycles.harsher(duty, sheet);
+        DrivenLoad.Rest rest = rest(driven.rest(), Objects.requireNonNullElse(stated.find(Duty.HOLDING_TORQUE), 0.0));
+        double against = driven.breakaway();
+        boolean loaded = stated.has(Duty.MECHANISM) || against > 0;
+        if (!loaded && (stated.get(Duty.STARTS_UNDER_LOAD) || rest.torque() > 0)) {
+            against = driven.torque();
+            loaded = true;
+        }
+        if (loaded) {
+            derived = derived.with(Duty.STARTS_UNDER_LOAD, true);
+        }
+        if (driver.brake() && !stated.has(Duty.BRAKE)) {
+            derived = derived.with(Duty.BRAKE, true);
+        }
+        Timeline timeline = driven.timeline() != null
+                ? driven.timeline()
+                : Timeline.steady(
+                        Rounding.settle(driven.torque()),
+                        driver.speed(),
+                        derived.get(Duty.DUTY_CYCLE),
+                        derived.get(Duty.STARTS_PER_HOUR));
+        return new Machine(
+                derived,
+                sheet,
+                driven,
+                rest,
+                loaded ? Rounding.settle(Math.max(against, rest.torque())) : null,
+                timeline,
+                Travel.diameter(stated, driver.rackPinion()),
+                driver.brake());
+    }
+
+    /** Whether the duty gives a load; else it asks what the motor delivers. */
+    public static boolean loaded(Duty duty) {
         Settings settings = duty.settings();
-        if (!duty.cycle().isEmpty()) {
-            return Cycles.machine(duty);
-        }
-        Worksheet sheet = new Worksheet(settings);
-        double speed = Objects.requireNonNullElse(wantedSpeed(duty, rackPinion), realSpeed);
-        if (settings.has(Duty.MECHANISM)) {
-            return new Mechanisms(settings, sheet, speed, limits).machine(rackPinion);
-        }
-        Double power = settings.find(Duty.OUTPUT_POWER);
-        double torque = power == null
-                ? settings.get(Duty.OUTPUT_TORQUE)
-                : sheet.formula(
-                        "outputTorque",
-                        Unit.NM,
-                        Rotation.torque(power, speed),
-                        "9550 · P / n",
-                        "9550 · {} / {}",
-                        power,
-                        speed);
-        return new Machine(settings, sheet, torque, null, ShaftForces.NONE, null, null);
+        return settings.has(Duty.OUTPUT_TORQUE)
+                || settings.has(Duty.OUTPUT_POWER)
+                || settings.has(Duty.MECHANISM)
+                || !duty.cycle().isEmpty();
     }
 
     /** The speed that the duty wants at the driven shaft, or null where it wants none. */
@@ -74,36 +104,51 @@ public record Machine(
             return settings.get(Duty.OUTPUT_SPEED);
         } else if (!duty.cycle().isEmpty()) {
             return Rounding.settle(Cycles.meanSpeed(duty.cycle()));
-        } else if (settings.has(Duty.LINEAR_SPEED)) {
-            double diameter = Mechanisms.travelDiameter(settings, rackPinion);
-            return Rounding.settle(Rotation.speedAtRim(diameter, settings.get(Duty.LINEAR_SPEED)));
         }
-        return null;
+        Double linear = Travel.wantedSpeed(settings);
+        return linear == null
+                ? null
+                : Double.valueOf(Rounding.settle(
+                        Rotation.speedAtRim(Objects.requireNonNull(Travel.diameter(settings, rackPinion)), linear)));
+    }
+
+    /** The steady or equivalent torque. */
+    public double torque() {
+        return Rounding.settle(driven.torque());
+    }
+
+    /** What resists while the load gathers speed. */
+    public double resistance() {
+        return duty.has(Duty.MECHANISM) ? driven.breakaway() : torque();
     }
 
     /** The load on the last stage. What the duty states for the shaft adds to what the mechanism gives. */
     public Load load(double inputSpeed, double outputSpeed, boolean chain) {
+        DrivenLoad.Inertia inertia = driven.inertia();
+        Double resting = rest.torque() > 0 ? Rounding.settle(rest.torque()) : null;
+        Double peak = greater(
+                greater(stated(Duty.PEAK_TORQUE), driven.drivingTorque()),
+                resting != null && resting > torque() ? resting : null);
         Element kind = duty.find(Duty.ELEMENT);
-        Load.Mounted element =
-                kind == null ? shaft.element() : new Load.Mounted(kind, duty.get(Duty.ELEMENT_DIAMETER), false);
-        double steady = Rounding.settle(torque);
-        Double peak =
-                either(either(stated(Duty.PEAK_TORQUE), drivingTorque, Math::max), value("peakTorque"), Math::max);
-        Double pull = shaft.radial();
-        Double peakPull = pull == null || peak == null || peak <= steady ? pull : Double.valueOf(pull * peak / steady);
+        Load.Forces own = driven.forces();
         return new Load(
-                steady,
-                peak,
-                drivingTorque,
-                restingTorque(),
                 inputSpeed,
                 outputSpeed,
-                either(stated(Duty.RADIAL_LOAD), pull, Double::sum),
-                either(stated(Duty.RADIAL_LOAD), peakPull, Double::sum),
-                either(stated(Duty.AXIAL_LOAD), shaft.axial(), Double::sum),
-                element,
+                torque(),
+                timeline,
+                peak,
+                new Load.Start(
+                        breakaway == null ? null : Span.exactly(breakaway),
+                        driven.drivingTorque(),
+                        inertia == null ? null : inertia.own(),
+                        inertia == null ? null : inertia.rampTime()),
+                resting,
+                new Load.Forces(
+                        Force.sum(force(Duty.RADIAL_LOAD), own.radial()),
+                        Force.sum(force(Duty.AXIAL_LOAD), own.axial()),
+                        kind == null ? own.element() : new Load.Mounted(kind, duty.get(Duty.ELEMENT_DIAMETER), false)),
                 chain ? null : stated(Duty.MAX_BACKLASH),
-                axis);
+                driven.axis());
     }
 
     /** One figure of the working by name, or null. */
@@ -111,14 +156,51 @@ public record Machine(
         return sheet.valueOf(name);
     }
 
-    /** A lift hangs on the teeth with its whole load; a slope or a screw with what its friction does not hold. */
-    private @Nullable Double restingTorque() {
-        Mechanism mechanism = duty.find(Duty.MECHANISM);
-        if (mechanism == Mechanism.HOIST || mechanism == Mechanism.LIFTING_AXIS) {
-            return torque;
+    /** Whether no thrust, however great, turns a lead screw. */
+    public boolean threadLocks() {
+        Double friction = value("threadFriction");
+        return friction != null
+                && Mechanics.threadTorque(
+                                1,
+                                Objects.requireNonNull(value("meanDiameter")),
+                                Objects.requireNonNull(value("lead")),
+                                -friction)
+                        <= 0;
+    }
+
+    private static DrivenLoad driven(Duty duty, Worksheet sheet, Driver driver, Limits limits) {
+        if (!duty.cycle().isEmpty()) {
+            return Cycles.load(duty, sheet, driver.speed());
         }
-        Double backDriving = value("backDrivingTorque");
-        return backDriving != null && backDriving > 0 ? backDriving : value("restingTorque");
+        Settings settings = duty.settings();
+        double wanted = Objects.requireNonNullElse(wantedSpeed(duty, driver.rackPinion()), driver.speed());
+        Mechanisms mechanisms = new Mechanisms(settings, sheet, limits, wanted, driver.speed(), driver.direct());
+        if (settings.has(Duty.MECHANISM)) {
+            return mechanisms.mechanism(driver.rackPinion());
+        }
+        Double power = settings.find(Duty.OUTPUT_POWER);
+        return mechanisms.plain(
+                power == null
+                        ? Objects.requireNonNullElse(settings.find(Duty.OUTPUT_TORQUE), driver.torque())
+                        : sheet.formula(
+                                "outputTorque",
+                                Unit.NM,
+                                Rotation.torque(power, wanted),
+                                "9550 · P / n",
+                                "9550 · {} / {}",
+                                power,
+                                wanted));
+    }
+
+    private static DrivenLoad.Rest rest(DrivenLoad.Rest own, double holdingTorque) {
+        return holdingTorque > 0 && holdingTorque > own.torque()
+                ? new DrivenLoad.Rest(Objects.requireNonNullElse(own.holding(), Holding.LOAD), holdingTorque)
+                : own;
+    }
+
+    private @Nullable Force force(Key<Double> key) {
+        Double force = stated(key);
+        return force == null ? null : Force.constant(force);
     }
 
     /** Rounded as the limits are, so that a figure which another program calculated can meet one exactly. */
@@ -127,10 +209,7 @@ public record Machine(
         return figure == null ? null : Rounding.settle(figure);
     }
 
-    private static @Nullable Double either(@Nullable Double one, @Nullable Double other, DoubleBinaryOperator both) {
-        if (one == null || other == null) {
-            return one == null ? other : one;
-        }
-        return Rounding.settle(both.applyAsDouble(one, other));
+    private static @Nullable Double greater(@Nullable Double one, @Nullable Double other) {
+        return one == null || (other != null && other > one) ? other : one;
     }
 }

@@ -6,6 +6,7 @@ import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
+import gearwise.design.Settings;
 import gearwise.design.Stage;
 import java.util.List;
 import java.util.Optional;
@@ -63,6 +64,11 @@ public interface Family {
     /** The values that {@code factors} may replace: each goes through {@link StageSheet#factor}. */
     List<String> factors();
 
+    /** Those of the factors that rate a part higher as they rise; all others are harsher as they rise. */
+    default List<String> ratingFactors() {
+        return List.of();
+    }
+
     /** The tables in the maker's folder, without {@code .csv}, that an office may add its own parts to. */
     default List<String> partTables() {
         return List.of();
@@ -105,6 +111,16 @@ public interface Family {
     /** The pitch diameter in mm of the gear on the input shaft, which loads the stage before; null where none does. */
     default @Nullable Double pinionDiameter(Stage stage) {
         return null;
+    }
+
+    /** The motor that a stage brings with it; null where it brings none. */
+    default Motor.@Nullable BuiltIn motor(Stage stage, double inputSpeed) {
+        return null;
+    }
+
+    /** The stage with what the design's {@code motor} says of a motor that it brings. */
+    default Stage withMotor(Stage stage, Settings motor) {
+        return stage;
     }
 
     /** Applies the maker's method, writes the working on the sheet, and returns the fact that the rules judge. */

@@ -17,6 +17,9 @@ public final class RatedHousing {
             sheet.notChecked("housing.notChecked");
         }
         Double measured = sheet.statedDrive(Housing.TEMPERATURE);
+        if (measured == null) {
+            sheet.notChecked("housing.notEstimated");
+        }
         sheet.source("");
         return measured == null ? null : sheet.value("housingTemperature", Unit.CELSIUS, measured);
     }

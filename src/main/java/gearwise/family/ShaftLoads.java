@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param radial with the service factor applied
  * @param peakRadial at the greatest torque, without the service factor; null where the radial load does not grow with it
+ * @param peakAxial the same for the axial load
  * @param leastDiameter the smallest element that passes, rounded up, in mm; null with no element, or where none would
  */
 public record ShaftLoads(
@@ -23,6 +24,7 @@ public record ShaftLoads(
         @Nullable Double peakRadial,
         @Nullable Double permissibleRadial,
         @Nullable Double axial,
+        @Nullable Double peakAxial,
         @Nullable Double permissibleAxial,
         @Nullable Double leastDiameter) {
 
@@ -42,52 +44,76 @@ public record ShaftLoads(
         }
     }
 
-    /** Writes the stage's shaft loads on its sheet; {@code factor} is what the maker multiplies a radial load by. */
+    /**
+     * What a maker multiplies each steady load by, and how many times the permissible load a peak may reach.
+     */
+    public record Factors(ElementFactors elements, double radial, double axial, double peak) {}
+
+    /** Writes the stage's shaft loads on its sheet. */
     public static ShaftLoads write(
-            StageSheet sheet,
-            ElementFactors elements,
-            double factor,
-            @Nullable Double permissibleRadial,
-            @Nullable Double permissibleAxial) {
+            StageSheet sheet, Factors factors, @Nullable Double permissibleRadial, @Nullable Double permissibleAxial) {
         Load load = sheet.load();
-        Double stated = load.radialLoad();
-        Load.Mounted element = load.element();
+        Load.Forces forces = load.forces();
+        Load.Mounted element = forces.element();
+        double other = forces.radial() == null ? 0 : forces.radial().at(load.torque());
+        double factor = factors.radial();
         Double radial = null;
         Double leastDiameter = null;
         double k = 1;
         if (element != null) {
             k = sheet.factor(
-                    elements.name(), Objects.requireNonNull(elements.byElement().get(element.kind())));
-            double other = stated == null ? 0 : stated;
+                    factors.elements().name(),
+                    Objects.requireNonNull(factors.elements().byElement().get(element.kind())));
             radial = withElement(sheet, element.diameter(), k, other, factor);
             leastDiameter = permissibleRadial == null || element.movesAxis()
                     ? null
                     : leastDiameter(sheet, k, other, factor, permissibleRadial);
-        } else if (stated != null) {
-            radial = sheet.formula("radialLoad", Unit.NEWTON, stated * factor, "F · f", "{} · {}", stated, factor);
+        } else if (forces.radial() != null) {
+            radial = sheet.formula("radialLoad", Unit.NEWTON, other * factor, "F · f", "{} · {}", other, factor);
         }
-        Double axial = load.axialLoad();
-        if (axial != null) {
-            axial = sheet.value("axialLoad", Unit.NEWTON, axial);
-        }
+        Double axial = axial(sheet, factors.axial());
+        Force pull = forces.pull(k);
+        sheet.bearings(new PeakRating.Bearings(
+                pull,
+                times(permissibleRadial, factors.peak()),
+                forces.axial(),
+                times(permissibleAxial, factors.peak())));
         return new ShaftLoads(
                 radial == null ? null : Rounding.meeting(radial, permissibleRadial),
-                peak(sheet, k),
+                peak(sheet, "peakRadialLoad", pull),
                 permissibleRadial,
                 axial == null ? null : Rounding.meeting(axial, permissibleAxial),
+                peak(sheet, "peakAxialLoad", forces.axial()),
                 permissibleAxial,
                 leastDiameter);
     }
 
-    private static @Nullable Double peak(StageSheet sheet, double k) {
+    private static @Nullable Double axial(StageSheet sheet, double factor) {
+        Force force = sheet.load().forces().axial();
+        if (force == null) {
+            return null;
+        }
+        double thrust = force.at(sheet.load().torque());
+        return factor == 1
+                ? sheet.value("axialLoad", Unit.NEWTON, thrust)
+                : sheet.formula("axialLoad", Unit.NEWTON, thrust * factor, "F · f", "{} · {}", thrust, factor);
+    }
+
+    private static @Nullable Double peak(StageSheet sheet, String name, @Nullable Force force) {
         Load load = sheet.load();
-        double peak = load.greatestPull(k);
-        return peak > load.pull(k) ? sheet.value("peakRadialLoad", Unit.NEWTON, peak) : null;
+        if (force == null || force.at(load.greatestTorque()) <= force.at(load.torque())) {
+            return null;
+        }
+        return sheet.value(name, Unit.NEWTON, force.at(load.greatestTorque()));
+    }
+
+    private static @Nullable Double times(@Nullable Double load, double factor) {
+        return load == null ? null : load * factor;
     }
 
     private static double withElement(StageSheet sheet, double diameter, double k, double other, double factor) {
         double torque = sheet.load().torque();
-        double force = sheet.load().pull(k) * factor;
+        double force = (OverhungLoad.force(torque, diameter, k) + other) * factor;
         return other == 0
                 ? sheet.formula(
                         "radialLoad",

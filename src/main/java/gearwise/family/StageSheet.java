@@ -4,8 +4,11 @@ import gearwise.catalog.Correction;
 import gearwise.design.Key;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
+import gearwise.formulas.Dynamics;
 import gearwise.formulas.Rotation;
 import gearwise.text.Message;
+import gearwise.units.Rounding;
+import gearwise.units.Span;
 import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code size} in mm; {@code backlash} and the {@code outputDiameter} that it is measured at, in mm;
  *   <li>{@code minimumElementDiameter}, which a fix tries for a pulley that is too small.
  * </ul>
+ *
+ * <p>A family also says what peak the stage {@link #bears}.
  */
 public final class StageSheet extends Worksheet {
     private final int number;
@@ -35,13 +40,23 @@ public final class StageSheet extends Worksheet {
     private final List<Detail> details = new ArrayList<>();
     private final List<Correction> corrections = new ArrayList<>();
     private final List<Message> notChecked = new ArrayList<>();
+    private final @Nullable Motor motor;
     private String part;
+    private @Nullable Double teethPeak;
+    private @Nullable Double breakingPeak;
+    private PeakRating.@Nullable Bearings bearings;
+    private @Nullable Span startingEfficiency;
+    private @Nullable Seat seat;
+    private Seat.@Nullable Shaft outputShaft;
+    private @Nullable Supplier<HeatCurve> heatCurve;
     private @Nullable Message variant;
     private @Nullable Message serviceFactorBasis;
     private @Nullable Supplier<Sketch> sketch;
 
-    public StageSheet(int number, int stages, Stage stage, Settings duty, Load load, Limits limits) {
+    public StageSheet(
+            int number, int stages, Stage stage, Settings duty, Load load, @Nullable Motor motor, Limits limits) {
         super(duty);
+        this.motor = motor;
         this.number = number;
         this.stages = stages;
         this.stage = stage;
@@ -66,6 +81,11 @@ public final class StageSheet extends Worksheet {
 
     public Load load() {
         return load;
+    }
+
+    /** The motor of a stage that brings its own. */
+    public Motor motor() {
+        return Objects.requireNonNull(motor, "the drive has no motor");
     }
 
     /** A limit that a rule sets, for a calculation that needs it. */
@@ -108,7 +128,7 @@ public final class StageSheet extends Worksheet {
         double torque = formula(
                 "inputTorque",
                 Unit.NM,
-                load.torque() / (ratio * efficiency),
+                Dynamics.inputTorque(load.torque(), ratio, efficiency),
                 "T / (i · η)",
                 "{} / ({} · {})",
                 load.torque(),
@@ -123,6 +143,43 @@ public final class StageSheet extends Worksheet {
                 torque,
                 load.inputSpeed());
         return efficiency;
+    }
+
+    /** Gives the range of a starting efficiency that the maker does not state. */
+    public void startingEfficiency(Span range) {
+        startingEfficiency = range;
+    }
+
+    /**
+     * Writes the short torque that the teeth are sure to bear at the output.
+     *
+     * @param breaking the torque that they are known not to bear; null where the maker is silent
+     */
+    public void bears(double peak, @Nullable Double breaking) {
+        teethPeak = value("bearablePeak", Unit.NM, peak);
+        breakingPeak = breaking;
+    }
+
+    /** Says what the output bearings bear, for a stage that has bearings of its own. */
+    public void bearings(PeakRating.Bearings rated) {
+        bearings = rated;
+    }
+
+    /** Describes the pinion on the input shaft. */
+    public void seat(Seat pinion) {
+        seat = pinion;
+    }
+
+    /** Gives the output shaft's diameter; with none, a typical one for the centre distance stands in. */
+    public void outputShaft(@Nullable Double diameter, double centreDistance) {
+        outputShaft = new Seat.Shaft(
+                diameter != null ? diameter : Rounding.settle(limit("typicalShaftShare") * centreDistance),
+                diameter != null);
+    }
+
+    /** Gives the housing's temperature over a cycle; it is followed only for a report that shows it. */
+    public void heatCurve(Supplier<HeatCurve> curve) {
+        heatCurve = curve;
     }
 
     /** Writes the share of the permissible torque that the required one takes. */
@@ -163,6 +220,41 @@ public final class StageSheet extends Worksheet {
     /** Gives the drawing of the parts; it is made only for a report that shows it. */
     public void sketch(Supplier<Sketch> drawing) {
         sketch = drawing;
+    }
+
+    /** Where the stage has no bearings of its own, they are those that the engineer rates. */
+    public PeakRating peakRating() {
+        return new PeakRating(
+                teethPeak,
+                breakingPeak,
+                bearings != null
+                        ? bearings
+                        : new PeakRating.Bearings(
+                                ElementLoads.radial(load, limits),
+                                statedDrive(OwnBearings.RADIAL),
+                                load.forces().axial(),
+                                statedDrive(OwnBearings.AXIAL)));
+    }
+
+    /** As written; else the running efficiency, and 1 where that is not known either. */
+    public Span startingEfficiency() {
+        if (startingEfficiency != null) {
+            return startingEfficiency;
+        }
+        Double written = valueOf("startingEfficiency");
+        return Span.exactly(written != null ? written : Objects.requireNonNullElse(valueOf("efficiency"), 1.0));
+    }
+
+    public @Nullable Seat seat() {
+        return seat;
+    }
+
+    public Seat.@Nullable Shaft outputShaft() {
+        return outputShaft;
+    }
+
+    public @Nullable Supplier<HeatCurve> heatCurve() {
+        return heatCurve;
     }
 
     public String part() {

@@ -18,7 +18,7 @@ public class Worksheet {
     private final Settings duty;
     private final List<Figure> figures = new ArrayList<>(40);
     private final List<Assumption> assumptions = new ArrayList<>();
-    private final List<Key<?>> usedDutyKeys = new ArrayList<>(16);
+    private final List<String> usedDutyKeys = new ArrayList<>(16);
     private final List<Message> readings = new ArrayList<>();
     private String source = "";
 
@@ -95,18 +95,18 @@ public class Worksheet {
     }
 
     public final boolean used(Key<?> dutyKey) {
-        return usedDutyKeys.contains(dutyKey);
+        return usedDutyKeys.contains(dutyKey.name());
     }
 
     final String currentSource() {
         return source;
     }
 
-    final void assume(Assumption assumption) {
+    public final void assume(Assumption assumption) {
         assumption.addTo(assumptions);
     }
 
     private boolean use(Key<?> key) {
-        return !usedDutyKeys.contains(key) && usedDutyKeys.add(key);
+        return !used(key) && usedDutyKeys.add(key.name());
     }
 }

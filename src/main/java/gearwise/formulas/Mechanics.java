@@ -45,4 +45,43 @@ public final class Mechanics {
     public static double threadFriction(double friction, double threadAngle) {
         return friction / StrictMath.cos(Math.toRadians(threadAngle / 2));
     }
+
+    /** F = m · g. */
+    public static double weight(double mass) {
+        return mass * GRAVITY;
+    }
+
+    /** F = m · a, for an acceleration in m/s². */
+    public static double inertiaForce(double mass, double acceleration) {
+        return mass * acceleration;
+    }
+
+    /** F = m · g / falls: the pull of a rope whose falls share a load, without the sheaves' losses. */
+    public static double ropePull(double mass, int falls) {
+        return weight(mass) / falls;
+    }
+
+    /** T = F · µ · d / 2000: the Nm of friction in a thrust bearing or collar. */
+    public static double frictionTorque(double force, double friction, double diameter) {
+        return Rotation.torqueAtRim(force * friction, diameter);
+    }
+
+    /**
+     * T = m · g · r · sin θ / 1000: the Nm of a mass off its axis, at the worst angle of the turn.
+     *
+     * @param tilt of the axis from the vertical, 0° to 90°
+     */
+    public static double unbalanceTorque(double mass, double radius, double tilt) {
+        return slopeForce(mass, 0, tilt) * radius / 1000;
+    }
+
+    /** F = m · g · cos θ: the weight's share along an axis that is tilted from the vertical. */
+    public static double axialWeight(double mass, double tilt) {
+        return slopeForce(mass, 0, 90 - tilt);
+    }
+
+    /** J = m · (r / 1000)²: kg·m² of a mass at a radius. */
+    public static double pointInertia(double mass, double radius) {
+        return rimInertia(mass, 2 * radius);
+    }
 }

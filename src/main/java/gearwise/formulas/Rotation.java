@@ -41,4 +41,10 @@ public final class Rotation {
     public static double rimForce(double torque, double diameter) {
         return 2000 * torque / diameter;
     }
+
+    /** 100 · |n − n0| / n0, in per cent of a speed n0 above zero. */
+    public static double deviation(double speed, double reference) {
+        // To a millionth, because the difference of two close speeds is all rounding noise beyond that.
+        return Math.rint(1e8 * Math.abs(speed - reference) / reference) / 1e6;
+    }
 }

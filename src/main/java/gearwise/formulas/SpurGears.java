@@ -47,4 +47,9 @@ public final class SpurGears {
     public static double bearingForce(double toothForce, double toOtherBearing, double span) {
         return toothForce * toOtherBearing / span;
     }
+
+    /** s = (d − 2.5 · m − dshaft) / 2 − t2: what is left between the root circle and the keyway of depth t2. */
+    public static double rim(double pitchDiameter, double module, double shaftDiameter, double keywayDepth) {
+        return (pitchDiameter - 2.5 * module - shaftDiameter) / 2 - keywayDepth;
+    }
 }

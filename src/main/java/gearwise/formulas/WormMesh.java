@@ -42,4 +42,15 @@ public final class WormMesh {
         double reserve = ratedTorque / torque;
         return ratedLife * reserve * reserve;
     }
+
+    /** η = tan γ / tan(γ + atan µ): what a lead angle reaches at a friction, for γ + atan µ under 90°. */
+    public static double efficiency(double leadAngle, double friction) {
+        double angle = Math.toRadians(leadAngle);
+        return StrictMath.tan(angle) / StrictMath.tan(angle + StrictMath.atan(friction));
+    }
+
+    /** a = (dm1 + z2 · m / cos γ) / 2: the centre distance without profile shift, with the normal module. */
+    public static double centreDistance(double pitchDiameter, int teeth, double module, double leadAngle) {
+        return (pitchDiameter + teeth * module / StrictMath.cos(Math.toRadians(leadAngle))) / 2;
+    }
 }

@@ -10,6 +10,7 @@ import gearwise.design.DesignTree;
 import gearwise.family.Assumption;
 import gearwise.family.Detail;
 import gearwise.family.Figure;
+import gearwise.family.Motor;
 import gearwise.text.Message;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
@@ -38,6 +39,15 @@ final class JsonReview {
         json.object("load", review.load(), this::figures);
         json.objects("stages", review.stages(), this::stage);
         json.object("totals", review.totals(), this::figures);
+        json.object(
+                "cases",
+                review.operation().cases(),
+                cases -> cases.forEach((moment, values) -> json.object(moment.id(), values, this::figures)));
+        Motor motor = review.operation().motor();
+        json.object("motor", motor, known -> {
+            json.choice("origin", known.origin());
+            json.object("values", review.operation().motorValues(), this::figures);
+        });
         json.objects("findings", review.findings(), this::finding);
         json.objects("fixes", review.advice().fixes(), this::fix);
         json.object("headroom", review.advice().headroom(), this::headroom);
@@ -67,7 +77,7 @@ final class JsonReview {
     }
 
     private void assumption(Assumption assumption) {
-        json.put("key", assumption.key().name());
+        json.put("key", assumption.name());
         json.put("value", assumption.value());
         json.put("unit", assumption.key().unit().symbol());
         json.putIfAny("stage", assumption.stage() == 0 ? null : assumption.stage());

@@ -157,7 +157,7 @@ final class ResultColumns {
     /** The keys alone: their defaults are the same in every row. */
     private static String assumptions(Review review) {
         StringJoiner keys = new StringJoiner(" ");
-        review.assumptions().forEach(assumption -> keys.add(assumption.key().name()));
+        review.assumptions().forEach(assumption -> keys.add(assumption.name()));
         return keys.toString();
     }
 }

@@ -12,6 +12,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts messages and quantities into one language and one system of units. Returns plain, unescaped text. */
 public final class Texts {
+    /** Starts the name of a term that is there only if the design has what the rest names. */
+    public static final String HAS = "has.";
+
+    private static final String UNLESS = "unless ";
     private static final int MOST_EXTRA_DECIMALS = 9;
     private static final Pattern DECIMAL_POINT = Pattern.compile("(?<=\\d)\\.(?=\\d)");
 
@@ -130,7 +134,14 @@ public final class Texts {
         return term.toString();
     }
 
+    /** {@code {unless brake|text}} leaves its text out for a design that has a brake: a remedy advises nothing twice. */
     private String fill(String name, Message message) {
+        int bar = name.indexOf('|');
+        if (bar > 0 && name.startsWith(UNLESS)) {
+            return message.terms().get(HAS + name.substring(UNLESS.length(), bar)) == null
+                    ? name.substring(bar + 1)
+                    : "";
+        }
         Object term = message.terms().get(name);
         if (term == null) {
             term = constants.get(name);

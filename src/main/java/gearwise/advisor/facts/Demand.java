@@ -9,7 +9,11 @@ public enum Demand {
     PEAK_TORQUE("peakTorque"),
     MAX_BACKLASH("maxBacklash"),
     LIFE("life"),
-    ENVIRONMENT("environment");
+    ENVIRONMENT("environment"),
+    /** A stated ambient, for its low end. */
+    COLD("cold"),
+    /** A stated ambient, for its high end. */
+    HEAT("heat");
 
     private final String key;
 

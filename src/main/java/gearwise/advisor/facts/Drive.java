@@ -7,6 +7,7 @@ import gearwise.design.SelfLocking;
 import gearwise.design.Settings;
 import gearwise.design.Shocks;
 import gearwise.family.Subject;
+import gearwise.formulas.Rotation;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param backlashUnknown the stages of a chain whose backlash is not known
  * @param efficiencyUnknown the stages of a chain that pass an unknown torque to the stage before
  * @param ownFactors the factors that the engineer replaces
+ * @param threadLocks whether the mechanism is a lead screw that no thrust turns
  */
 public record Drive(
         String name,
@@ -35,7 +37,8 @@ public record Drive(
         List<Integer> backlashUnknown,
         List<Integer> efficiencyUnknown,
         List<String> ownFactors,
-        Map<String, String> extras)
+        Map<String, String> extras,
+        boolean threadLocks)
         implements Subject {
 
     /** The real and the wanted speed at the driven shaft, in rpm. */
@@ -43,8 +46,7 @@ public record Drive(
 
         /** How far apart they are, in per cent of the wanted speed. */
         public double deviation() {
-            // To a millionth, because the difference of two close speeds is all rounding noise beyond that.
-            return Math.rint(1e8 * Math.abs(real - wanted) / wanted) / 1e6;
+            return Rotation.deviation(real, wanted);
         }
     }
 

@@ -12,13 +12,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason a clause that says why, such as "its lead angle of 5.4° is over 4.5°"
  * @param scale the lead angle and the maker's bounds, where the class rests on them
+ * @param sticks whether a stage that turns backwards once it moves may yet stay put from rest
  */
 public record Locking(
         int stage,
         Kind kind,
         Message reason,
         String source,
-        @Nullable Scale scale) implements Subject {
+        @Nullable Scale scale,
+        boolean sticks) implements Subject {
+
+    public Locking(int stage, Kind kind, Message reason, String source, @Nullable Scale scale) {
+        this(stage, kind, reason, source, scale, false);
+    }
 
     public @Nullable Double leadAngle() {
         return scale == null ? null : scale.leadAngle();

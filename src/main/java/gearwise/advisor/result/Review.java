@@ -1,6 +1,7 @@
 package gearwise.advisor.result;
 
 import gearwise.design.Design;
+import gearwise.drivetrain.cases.Operation;
 import gearwise.family.Assumption;
 import gearwise.family.Figure;
 import gearwise.text.Message;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param load the working from the machine to the driven shaft; empty where the duty states the torque itself
  * @param totals the whole drive's ratio, efficiency, motor power, starting torque and yearly loss, where known
  * @param readings where the result relies on a reading of a damaged or silent catalogue
+ * @param operation the five operating cases, and the motor
  */
 public record Review(
         Design design,
@@ -29,7 +31,8 @@ public record Review(
         List<Finding> findings,
         List<Message> notChecked,
         List<Message> readings,
-        Advice advice)
+        Advice advice,
+        Operation operation)
         implements Outcome {
 
     /** The gravest first; among equals, the one that uses most of its limit. */
@@ -38,13 +41,40 @@ public record Review(
                     finding -> Objects.requireNonNullElse(finding.measure().utilisation(), 0.0))
             .reversed();
 
+    /** A review with no operating cases. */
+    public Review(
+            Design design,
+            Verdict verdict,
+            List<Assumption> assumptions,
+            List<Figure> load,
+            List<StageResult> stages,
+            List<Figure> totals,
+            List<Finding> findings,
+            List<Message> notChecked,
+            List<Message> readings,
+            Advice advice) {
+        this(
+                design,
+                verdict,
+                assumptions,
+                load,
+                stages,
+                totals,
+                findings,
+                notChecked,
+                readings,
+                advice,
+                Operation.NONE);
+    }
+
     @Override
     public String name() {
         return design.name();
     }
 
     public Review with(Advice found) {
-        return new Review(design, verdict, assumptions, load, stages, totals, findings, notChecked, readings, found);
+        return new Review(
+                design, verdict, assumptions, load, stages, totals, findings, notChecked, readings, found, operation);
     }
 
     public List<Finding> gravestFirst() {

@@ -10,6 +10,7 @@ public final class LockingDraft {
     private final Draft terms;
     private final Locking.Kind kind;
     private Locking.@Nullable Scale scale;
+    private boolean sticks;
 
     LockingDraft(Draft terms, Locking.Kind kind) {
         this.terms = terms;
@@ -26,6 +27,12 @@ public final class LockingDraft {
         return with("dynamicUpTo", dynamicUpTo, Unit.DEGREE)
                 .with("staticUpTo", staticUpTo, Unit.DEGREE)
                 .with("freeAbove", freeAbove, Unit.DEGREE);
+    }
+
+    /** Says whether a free stage may yet stay put from rest. */
+    public LockingDraft sticking(boolean fromRest) {
+        sticks = fromRest;
+        return this;
     }
 
     public LockingDraft with(String name, @Nullable Number value, Unit unit) {
@@ -45,6 +52,6 @@ public final class LockingDraft {
     Locking locking() {
         Clause clause = terms.clause();
         Message reason = new Message(clause.id() + ".because." + clause.text(), terms);
-        return new Locking(terms.stage(), kind, reason, clause.source(), scale);
+        return new Locking(terms.stage(), kind, reason, clause.source(), scale, sticks);
     }
 }

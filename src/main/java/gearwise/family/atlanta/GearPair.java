@@ -3,6 +3,7 @@ package gearwise.family.atlanta;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Option;
+import gearwise.family.Seat;
 import gearwise.family.Sketch;
 import gearwise.family.StageSheet;
 import gearwise.formulas.Rotation;
@@ -81,6 +82,7 @@ public record GearPair(double module, int pinionTeeth, int wheelTeeth) {
                 pinionTeeth,
                 wheelTeeth);
         sheet.value("size", Unit.MM, centreDistance());
+        sheet.seat(new Seat(module, pinionDiameter(), true, sheet.statedDrive(PairKeys.SHAFT_DIAMETER), null));
         sheet.sketch(this::sketch);
     }
 

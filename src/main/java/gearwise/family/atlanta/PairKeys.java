@@ -18,6 +18,7 @@ public final class PairKeys {
     public static final Key<Double> FACE_WIDTH =
             Key.quantity("faceWidth", Unit.MM).as(Key.Role.SIZE);
 
+    static final Key<Double> SHAFT_DIAMETER = Key.quantity("shaftDiameter", Unit.MM);
     static final Key<BearingLayout> BEARING_LAYOUT =
             Key.choice("bearingLayout", BearingLayout.class).byDefault(BearingLayout.BOTH_SIDES);
     static final Key<Double> BEARING_SPAN = Key.quantity("bearingSpan", Unit.MM);
@@ -29,7 +30,7 @@ public final class PairKeys {
     public static List<Key<?>> around(Key<?>... own) {
         List<Key<?>> keys = new ArrayList<>(List.of(MODULE, PINION_TEETH, WHEEL_TEETH, FACE_WIDTH));
         keys.addAll(List.of(own));
-        keys.addAll(List.of(BEARING_LAYOUT, BEARING_SPAN, GEAR_OFFSET));
+        keys.addAll(List.of(SHAFT_DIAMETER, BEARING_LAYOUT, BEARING_SPAN, GEAR_OFFSET));
         keys.addAll(OwnBearings.KEYS);
         return List.copyOf(keys);
     }

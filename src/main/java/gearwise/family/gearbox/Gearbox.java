@@ -25,7 +25,8 @@ public record Gearbox(
         @Nullable Double ratedTorque,
         ShaftLoads shaft,
         Climate climate,
-        @Nullable Frame frame)
+        @Nullable Frame frame,
+        @Nullable Integer arrangement)
         implements StageFact {
 
     /**
@@ -42,6 +43,11 @@ public record Gearbox(
      * @param flange how the size takes it; null where the table has no such pair
      */
     public record Frame(int number, @Nullable Flange flange) {}
+
+    /** Whether the catalogue gives an oil quantity for the stated arrangement, and so shows that it is built. */
+    public boolean arrangementListed() {
+        return size != null && arrangement != null && size.oilQuantities().containsKey(arrangement);
+    }
 
     /** The lower of the size's greatest torque and the stated rating. */
     public double torqueLimit() {

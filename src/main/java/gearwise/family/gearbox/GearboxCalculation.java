@@ -8,11 +8,13 @@ import gearwise.family.RatedHousing;
 import gearwise.family.ShaftLoads;
 import gearwise.family.StageSheet;
 import gearwise.formulas.OutputBearing;
+import gearwise.formulas.WormMesh;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.units.Numbers;
 import gearwise.units.Quantity;
 import gearwise.units.Rounding;
+import gearwise.units.Span;
 import gearwise.units.Unit;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +69,8 @@ final class GearboxCalculation {
                         ? null
                         : new Gearbox.Frame(
                                 frame.number(),
-                                size == null ? null : size.frames().get(frame.number())));
+                                size == null ? null : size.frames().get(frame.number())),
+                sheet.statedDrive(GearboxKeys.ARRANGEMENT));
     }
 
     private double dutyFactor() {
@@ -106,6 +109,14 @@ final class GearboxCalculation {
         if (efficiency != null) {
             sheet.efficiency(efficiency);
         }
+        if (stated(GearboxKeys.STARTING_EFFICIENCY, "startingEfficiency") == null && efficiency != null) {
+            double least = sheet.limit("leastStartingShare") / 100;
+            sheet.startingEfficiency(new Span(least, WormMesh.STARTING_SHARE, 1).times(efficiency));
+        }
+        Double centreDistance = sheet.valueOf("size");
+        if (centreDistance != null) {
+            sheet.outputShaft(null, centreDistance);
+        }
         sheet.source(SELECTING);
         if (rated == null) {
             double ceiling =
@@ -114,6 +125,7 @@ final class GearboxCalculation {
             sheet.reading("gearbox.reading.utilisation");
         } else {
             double limit = Math.min(rated, greatest);
+            sheet.bears(limit, null);
             String formula = rated > greatest ? "Tmax / f" : "Trated / f";
             sheet.utilisation(
                     torque,
@@ -142,7 +154,8 @@ final class GearboxCalculation {
                     "permissibleAxialLoad", Unit.NEWTON, share * basis, "s · FR", "{} · {}", share, basis);
         }
         sheet.source(SHAFT);
-        return ShaftLoads.write(sheet, tables.elements(), factor, radial, axial);
+        return ShaftLoads.write(
+                sheet, new ShaftLoads.Factors(tables.elements(), Math.max(1, factor), 1, 1), radial, axial);
     }
 
     private double directionFactor() {

@@ -77,6 +77,11 @@ public final class GearboxFamily implements Family {
     }
 
     @Override
+    public List<String> ratingFactors() {
+        return List.of("V");
+    }
+
+    @Override
     public List<String> partTables() {
         return List.of("sizes", "motor-frames", "oil-quantities");
     }
@@ -153,7 +158,7 @@ public final class GearboxFamily implements Family {
             GearboxDescription.writeMotor(sheet, frame, tables.get());
             sheet.restsOn(catalog.corrections(MAKER, frame.name()));
         }
-        sheet.notChecked("gearbox.notChecked.motor");
+
         return box;
     }
 

@@ -15,6 +15,8 @@ final class GearboxKeys {
     static final Key<Double> RATED_TORQUE = Key.quantity("ratedTorque", Unit.NM).as(Key.Role.RATING);
     static final Key<Double> EFFICIENCY =
             Key.quantity("efficiency", Unit.NONE).atMost(1).as(Key.Role.RATING);
+    static final Key<Double> STARTING_EFFICIENCY =
+            Key.quantity("startingEfficiency", Unit.NONE).atMost(1).as(Key.Role.RATING);
     static final Key<String> MOTOR_FRAME = Key.text("motorFrame");
     static final Key<Double> DIRECTION_FACTOR =
             Key.quantity("directionFactor", Unit.NONE).atMost(2).byDefault(1.0);
@@ -27,13 +29,13 @@ final class GearboxKeys {
     static final Key<Double> PERMISSIBLE_AXIAL_LOAD = OwnBearings.AXIAL.as(Key.Role.RATING);
 
     /** What a data sheet gives for one size at one ratio. */
-    static final List<Key<?>> DATA_SHEET = List.of(RATED_TORQUE, EFFICIENCY);
+    static final List<Key<?>> DATA_SHEET = List.of(RATED_TORQUE, EFFICIENCY, STARTING_EFFICIENCY);
 
     /** What the catalogue says of its own parts, and so only another gearbox may state. */
     static final List<Key<?>> OWN_ONLY = List.of(CENTRE_DISTANCE, PERMISSIBLE_RADIAL_LOAD, PERMISSIBLE_AXIAL_LOAD);
 
     /** What describes one gearbox, and so cannot hold for every candidate of a selection. */
-    static final List<Key<?>> OF_ONE_UNIT = List.of(RATED_TORQUE, EFFICIENCY, CENTRE_DISTANCE);
+    static final List<Key<?>> OF_ONE_UNIT = List.of(RATED_TORQUE, EFFICIENCY, STARTING_EFFICIENCY, CENTRE_DISTANCE);
 
     static final List<Key<?>> ALL = Stream.of(
                     List.<Key<?>>of(RATIO),

@@ -4,6 +4,7 @@ import gearwise.design.Environment;
 import gearwise.design.Shocks;
 import gearwise.family.ShaftLoads;
 import gearwise.family.StageFact;
+import gearwise.units.Span;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,10 @@ public record Gearmotor(
      * @param driving what the motor must itself produce for a short time
      * @param permissible the gear's strength
      * @param motor what the motor delivers while it runs
-     * @param shortTime what it delivers for a short time: no more than that, unless its starting torque is stated
+     * @param shortTime what it is sure to deliver for a short time: by its stated starting torque, else by the least of its kind
      * @param breakaway what is left of that before the gears turn; null unless it starts under load
+     * @param greatestShortTime as {@code shortTime}, and {@code greatestBreakaway} as {@code breakaway}, by the best motor of its kind
+     * @param toStart the load at rest, through the starting efficiencies of the later stages
      */
     public record Torques(
             double required,
@@ -46,7 +49,16 @@ public record Gearmotor(
             double permissible,
             double motor,
             double shortTime,
-            @Nullable Double breakaway) {}
+            @Nullable Double breakaway,
+            double greatestShortTime,
+            @Nullable Double greatestBreakaway,
+            @Nullable Span toStart) {
+
+        /** The starting torque ratio that is sure to start the load; 0 for an idle start. */
+        public double ratioToStart() {
+            return toStart == null || breakaway == null ? 0 : toStart.most() / breakaway * shortTime / motor;
+        }
+    }
 
     /**
      * The motor.
@@ -55,6 +67,8 @@ public record Gearmotor(
      * @param statedPower in kW, where the design states it or the type gives it
      * @param smallestPower the smallest listed power that suffices, in kW
      * @param extras the order code's abbreviations, such as {@code BR}
+     * @param leastPower the smallest motor that the table lists on this size, in kW
+     * @param frameShare the type's frame in per cent of the commonest one at the stated power
      */
     public record Motor(
             @Nullable String type,
@@ -62,7 +76,9 @@ public record Gearmotor(
             @Nullable Double statedPower,
             @Nullable Double smallestPower,
             @Nullable Double startingTorqueRatio,
-            List<String> extras) {}
+            List<String> extras,
+            @Nullable Double leastPower,
+            @Nullable Double frameShare) {}
 
     /** The lead angle in degrees, and the dynamic and static efficiency; each is null where it is not known. */
     public record Mesh(
@@ -82,7 +98,13 @@ public record Gearmotor(
             Positions positions,
             @Nullable String mounting) {}
 
-    /** The conditions of service, in rpm, %, °C and m. */
+    /**
+     * The conditions of service, in rpm, %, °C and m.
+     *
+     * @param shocks the load class: the harsher of the duty's, and that of the inertia on a direct start
+     * @param inertiaRatio JX / JM, on a direct start
+     * @param longestRun in minutes; null for a drive that never pauses
+     */
     public record Service(
             double inputSpeed,
             Shocks shocks,
@@ -91,5 +113,7 @@ public record Gearmotor(
             double altitude,
             Environment environment,
             boolean startsUnderLoad,
-            boolean brake) {}
+            boolean brake,
+            @Nullable Double inertiaRatio,
+            @Nullable Double longestRun) {}
 }

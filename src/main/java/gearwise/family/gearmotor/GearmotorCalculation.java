@@ -1,6 +1,7 @@
 package gearwise.family.gearmotor;
 
 import gearwise.catalog.Curve;
+import gearwise.catalog.Standards;
 import gearwise.design.Duty;
 import gearwise.design.Shocks;
 import gearwise.family.PartNames;
@@ -24,8 +25,10 @@ final class GearmotorCalculation {
     private final Factors factors;
     private final Rating rating;
     private final @Nullable Size size;
+    private final Standards standards;
 
-    GearmotorCalculation(StageSheet sheet, Ratings ratings, Factors factors) {
+    GearmotorCalculation(StageSheet sheet, Ratings ratings, Factors factors, Standards standards) {
+        this.standards = standards;
         this.sheet = sheet;
         this.ratings = ratings;
         this.factors = factors;
@@ -34,19 +37,18 @@ final class GearmotorCalculation {
     }
 
     Gearmotor calculate() {
-        Gearmotor.Service service = service();
+        LoadClass loadClass = new LoadClass(sheet, rating.ratio());
+        Gearmotor.Service service = service(loadClass);
         double serviceFactor = serviceFactor(service.shocks());
-        TorqueCalculation drive = new TorqueCalculation(sheet, ratings, rating);
-        Gearmotor.Torques torques = drive.torques(serviceFactor, service.startsUnderLoad());
-        Gearmotor.Motor motor = drive.motor(service.startsUnderLoad());
+        TorqueCalculation drive = new TorqueCalculation(sheet, ratings, rating, standards);
+        Gearmotor.Torques torques = drive.torques(serviceFactor);
+        sheet.bears(peakMultiple(service.shocks()) * torques.permissible(), null);
+        Gearmotor.Motor motor = drive.motor(torques, loadClass);
         mesh(service.brake() || motor.extras().contains("BR"));
         Gearmotor.Build build = build();
         Curve radialTable = size == null ? null : size.radialTable(build.bearings());
         ShaftLoads shaft = shaftLoads(radialTable, build.bearings(), serviceFactor);
         Double measured = RatedHousing.measured(sheet);
-        if (sheet.load().restingTorque() != null && !service.startsUnderLoad()) {
-            sheet.notChecked("gearmotor.notChecked.start");
-        }
         if (size == null) {
             sheet.part(rating.part());
             sheet.variant(Message.of("gearmotor.variant.own"));
@@ -69,16 +71,28 @@ final class GearmotorCalculation {
                 measured);
     }
 
-    private Gearmotor.Service service() {
+    private double peakMultiple(Shocks shocks) {
+        return sheet.limit(
+                switch (shocks) {
+                    case NONE -> "nmsPeakSteady";
+                    case MODERATE -> "nmsPeakModerate";
+                    case HEAVY -> "nmsPeakHeavy";
+                });
+    }
+
+    private Gearmotor.Service service(LoadClass loadClass) {
+        Double run = sheet.load().timeline().longestRun();
         return new Gearmotor.Service(
                 Rounding.settle(sheet.load().inputSpeed()),
-                sheet.duty(Duty.SHOCKS),
+                loadClass.shocks(),
                 sheet.duty(Duty.DUTY_CYCLE),
                 sheet.duty(Duty.AMBIENT),
                 sheet.duty(Duty.ALTITUDE),
                 sheet.duty(Duty.ENVIRONMENT),
                 sheet.duty(Duty.STARTS_UNDER_LOAD),
-                Boolean.TRUE.equals(sheet.statedDuty(Duty.BRAKE)));
+                Boolean.TRUE.equals(sheet.statedDuty(Duty.BRAKE)),
+                loadClass.writeInertiaRatio(),
+                run == null ? null : Rounding.settle(run / 60));
     }
 
     private double serviceFactor(Shocks shocks) {
@@ -109,7 +123,10 @@ final class GearmotorCalculation {
         sheet.source(size == null ? "" : MESH_TABLE);
         Double centreDistance =
                 size == null ? sheet.statedDrive(GearmotorKeys.CENTRE_DISTANCE) : (Double) size.centreDistance();
-        known("size", Unit.MM, centreDistance);
+        if (centreDistance != null) {
+            sheet.outputShaft(
+                    size == null ? null : ratings.shaftDiameter(size), sheet.value("size", Unit.MM, centreDistance));
+        }
         known("leadAngle", Unit.DEGREE, rating.mesh().leadAngle());
         known("startingEfficiency", Unit.NONE, rating.mesh().startingEfficiency());
         Double efficiency = rating.mesh().efficiency();
@@ -163,7 +180,12 @@ final class GearmotorCalculation {
                     "permissibleAxialLoad", Unit.NEWTON, share * radial, "s · FR", "{} · {}", share, radial);
         }
         sheet.source("uniGear NMS, Berechnung der Radialbelastung");
-        ShaftLoads loads = ShaftLoads.write(sheet, factors.elements(), Math.max(1, serviceFactor), radial, axial);
+        double factor = Math.max(1, serviceFactor);
+        ShaftLoads loads = ShaftLoads.write(
+                sheet,
+                new ShaftLoads.Factors(factors.elements(), factor, factor, sheet.limit("nmsPeakSteady")),
+                radial,
+                axial);
         if (loads.radial() != null) {
             sheet.reading("gearmotor.reading.radialFactor");
         }

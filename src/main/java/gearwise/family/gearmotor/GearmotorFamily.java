@@ -10,6 +10,7 @@ import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
+import gearwise.family.Motor;
 import gearwise.family.Option;
 import gearwise.family.OwnBearings;
 import gearwise.family.Part;
@@ -96,7 +97,10 @@ public final class GearmotorFamily implements Family {
 
     @Override
     public List<Objection> objections(int number, Design design, Purpose purpose) {
-        return new GearmotorObjections(number, design.drive().get(number - 1), ratings.get()).find(purpose);
+        Stage stage = design.drive().get(number - 1);
+        List<Objection> found = new ArrayList<>(BuiltInMotor.objections(stage, design.motor(), ratings.get()));
+        found.addAll(new GearmotorObjections(number, stage, ratings.get()).find(purpose));
+        return found;
     }
 
     @Override
@@ -134,8 +138,19 @@ public final class GearmotorFamily implements Family {
     }
 
     @Override
+    public Motor.BuiltIn motor(Stage stage, double inputSpeed) {
+        return BuiltInMotor.of(stage, inputSpeed, ratings.get());
+    }
+
+    @Override
+    public Stage withMotor(Stage stage, Settings motor) {
+        return BuiltInMotor.with(stage, motor, ratings.get());
+    }
+
+    @Override
     public StageFact calculate(StageSheet sheet) {
-        Gearmotor motor = new GearmotorCalculation(sheet, ratings.get(), factorTables.get()).calculate();
+        Gearmotor motor =
+                new GearmotorCalculation(sheet, ratings.get(), factorTables.get(), catalog.standards()).calculate();
         sheet.restsOn(catalog.corrections(MAKER, motor.part()));
         if (motor.size() != null
                 && (motor.shaft().radial() != null || motor.shaft().axial() != null)) {

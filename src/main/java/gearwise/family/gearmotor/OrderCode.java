@@ -82,6 +82,11 @@ record OrderCode(String part, Settings settings) {
         return matcher.matches() ? Double.valueOf(matcher.group(1)) : null;
     }
 
+    /** The frame of a motor type, such as 71 for {@code 71L/4}. */
+    static double frame(String type) {
+        return Double.parseDouble(PartNames.fold(type).replaceFirst("\\D.*", ""));
+    }
+
     /** The abbreviations in a stage's {@code extras}, each once. */
     static List<String> extras(Settings stated) {
         String text = stated.find(GearmotorKeys.EXTRAS);

@@ -8,10 +8,10 @@ import gearwise.catalog.Table;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.PartNames;
-import gearwise.formulas.Interpolation;
 import gearwise.text.Message;
 import gearwise.units.Numbers;
 import gearwise.units.Rounding;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -35,6 +35,8 @@ final class Ratings {
     private final Map<String, Rating> byName = new HashMap<>();
     private final Map<String, Size> sizes = new LinkedHashMap<>();
     private final Map<String, Double> powerByType = new LinkedHashMap<>();
+    private final Map<String, Double> leastPowers = new HashMap<>();
+    private final Map<String, Row> shafts;
     private final double[] powers;
 
     Ratings(Catalog catalog) {
@@ -51,6 +53,8 @@ final class Ratings {
                             size, name -> size(name, sizeRows.get(name), radialLoads.getOrDefault(name, Map.of()))));
         });
         all.forEach(rating -> byName.put(rating.part(), rating));
+        all.forEach(rating -> leastPowers.merge(rating.listedSize().name(), rating.listedPower(), Math::min));
+        shafts = catalog.table(GearmotorFamily.MAKER, "output-shafts").by("size");
         // The type key writes the aluminium size 110A as plain 110.
         all.forEach(rating -> byName.putIfAbsent(rating.part().replace("NMS110A-", "NMS110-"), rating));
         catalog.table(GearmotorFamily.MAKER, "motor-types")
@@ -108,15 +112,24 @@ final class Ratings {
         return null;
     }
 
-    /** The smallest listed power with which a rating delivers a torque; null where its own motor does not. */
+    /** The listed powers in kW below a rating's own that its size takes, ascending. */
+    double[] smallerPowers(Rating rating) {
+        double least = leastPower(rating.listedSize());
+        return Arrays.stream(powers)
+                .filter(power -> power >= least && power < rating.listedPower())
+                .toArray();
+    }
+
+    /** The smallest motor that the table lists on a size, in kW. */
+    double leastPower(Size size) {
+        return Objects.requireNonNull(leastPowers.get(size.name()));
+    }
+
+    /** The output shaft's diameter in mm, where the catalogue gives it. */
     @Nullable
-    Double smallestPower(Rating rating, double torque) {
-        double needed = Rounding.settle(rating.listedPower() * torque / rating.torque());
-        if (needed > rating.listedPower()) {
-            return null;
-        }
-        double next = powers[Interpolation.nextAtOrAbove(powers, needed)];
-        return next >= needed && next < rating.listedPower() ? next : rating.listedPower();
+    Double shaftDiameter(Size size) {
+        Row row = shafts.get(size.name());
+        return row == null ? null : row.positive("diameter");
     }
 
     private static String sizeName(Row row) {

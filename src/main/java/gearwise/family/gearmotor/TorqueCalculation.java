@@ -1,10 +1,15 @@
 package gearwise.family.gearmotor;
 
+import gearwise.catalog.Standards;
 import gearwise.family.Load;
+import gearwise.family.Motor;
 import gearwise.family.PartNames;
 import gearwise.family.StageSheet;
+import gearwise.formulas.Dynamics;
 import gearwise.formulas.GearmotorRating;
+import gearwise.formulas.Mechanics;
 import gearwise.units.Rounding;
+import gearwise.units.Span;
 import gearwise.units.Unit;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +23,10 @@ final class TorqueCalculation {
     private final Rating rating;
     private final @Nullable Size size;
     private final @Nullable Double statedPower;
+    private final Standards standards;
 
-    TorqueCalculation(StageSheet sheet, Ratings ratings, Rating rating) {
+    TorqueCalculation(StageSheet sheet, Ratings ratings, Rating rating, Standards standards) {
+        this.standards = standards;
         this.sheet = sheet;
         this.ratings = ratings;
         this.rating = rating;
@@ -27,7 +34,7 @@ final class TorqueCalculation {
         this.statedPower = ratings.statedPower(sheet.stage().settings());
     }
 
-    Gearmotor.Torques torques(double serviceFactor, boolean startsUnderLoad) {
+    Gearmotor.Torques torques(double serviceFactor) {
         Load load = sheet.load();
         double required = Rounding.settle(load.torque());
         sheet.source(size == null ? "" : RATING_TABLE);
@@ -52,15 +59,58 @@ final class TorqueCalculation {
                 required,
                 permissible,
                 motor);
-        double shortTime = shortTimeTorque(motor);
+        sheet.formula(
+                "achievedServiceFactor",
+                Unit.NONE,
+                motor * gearFactor / required,
+                "M2 · fB / T",
+                "{} · {} / {}",
+                motor,
+                gearFactor,
+                required);
+        Span ratio = sheet.motor().startingRatio();
+        sheet.source("");
+        double shortTime = sheet.formula(
+                "shortTimeTorque", Unit.NM, motor * ratio.least(), "M2 · MA/MN", "{} · {}", motor, ratio.least());
+        Double breakaway = load.startsUnderLoad() ? breakawayTorque(shortTime) : null;
+        Span reach = ratio.over(Span.exactly(ratio.least()));
         return new Gearmotor.Torques(
                 Rounding.meeting(required, Math.min(permissible, motor)),
                 load.peakTorque(),
-                load.drivingTorque(),
+                drivingTorque(),
                 permissible,
                 motor,
                 shortTime,
-                startsUnderLoad ? breakawayTorque(shortTime) : null);
+                breakaway,
+                reach.times(shortTime).most(),
+                breakaway == null ? null : reach.times(breakaway).most(),
+                load.start().breakaway());
+    }
+
+    /** Along a ramp the motor accelerates its own rotor too. */
+    private @Nullable Double drivingTorque() {
+        Load.Start start = sheet.load().start();
+        Double driving = start.drivingTorque();
+        Double ramp = start.rampTime();
+        if (driving == null || ramp == null) {
+            return driving;
+        }
+        double efficiency = Objects.requireNonNullElse(rating.mesh().efficiency(), 1.0);
+        double rotor =
+                Mechanics.inertiaTorque(sheet.motor().inertia(), sheet.load().inputSpeed(), ramp);
+        sheet.source("");
+        return sheet.formula(
+                "drivingTorque",
+                Unit.NM,
+                driving + Dynamics.outputTorque(rotor, rating.ratio(), efficiency),
+                "T + JM · 2π · n1 / (60 · tb) · i · ηd",
+                "{} + {} · 2π · {} / (60 · {}) · {} · {}",
+                driving,
+                sheet.motor().inertia(),
+                sheet.load().inputSpeed(),
+                ramp,
+                rating.ratio(),
+                efficiency);
     }
 
     /** The stated motor's share of the listed power. */
@@ -102,14 +152,6 @@ final class TorqueCalculation {
                 statedPower);
     }
 
-    private double shortTimeTorque(double motor) {
-        Double ratio = sheet.statedDrive(GearmotorKeys.STARTING_TORQUE_RATIO);
-        sheet.source("");
-        return ratio == null
-                ? motor
-                : sheet.formula("shortTimeTorque", Unit.NM, motor * ratio, "M2 · MA/MN", "{} · {}", motor, ratio);
-    }
-
     private @Nullable Double breakawayTorque(double shortTime) {
         Double running = rating.mesh().efficiency();
         Double starting = rating.mesh().startingEfficiency();
@@ -128,8 +170,8 @@ final class TorqueCalculation {
                 running);
     }
 
-    Gearmotor.Motor motor(boolean startsUnderLoad) {
-        Double smallest = size == null ? null : ratings.smallestPower(rating, torqueToDeliver(startsUnderLoad));
+    Gearmotor.Motor motor(Gearmotor.Torques torques, LoadClass loadClass) {
+        Double smallest = size == null ? null : smallestPower(torques, loadClass);
         if (smallest != null) {
             sheet.source(RATING_TABLE + " (reading)");
             sheet.value("smallestMotorPower", Unit.KW, smallest);
@@ -144,16 +186,40 @@ final class TorqueCalculation {
                 statedPower,
                 smallest,
                 sheet.statedDrive(GearmotorKeys.STARTING_TORQUE_RATIO),
-                OrderCode.extras(sheet.stage().settings()));
+                OrderCode.extras(sheet.stage().settings()),
+                size == null ? null : ratings.leastPower(size),
+                type == null || statedPower == null
+                        ? null
+                        : Rounding.settle(100
+                                * OrderCode.frame(type)
+                                / standards
+                                        .motor(statedPower, sheet.motor().poles())
+                                        .frame()));
     }
 
-    /** The least M2 that runs, starts and accelerates the load without counting on a motor's starting torque. */
-    private double torqueToDeliver(boolean startsUnderLoad) {
-        Load load = sheet.load();
-        Double running = rating.mesh().efficiency();
-        Double starting = rating.mesh().startingEfficiency();
-        double toStart =
-                startsUnderLoad && running != null && starting != null ? load.torque() * running / starting : 0;
-        return Math.max(Math.max(load.torque(), toStart), Objects.requireNonNullElse(load.drivingTorque(), 0.0));
+    /**
+     * The smallest listed power that runs and accelerates the load at its rated torque, is sure to start it, and leaves
+     * the load class as it is. Null where the rating's own motor does not.
+     */
+    private @Nullable Double smallestPower(Gearmotor.Torques torques, LoadClass loadClass) {
+        double running =
+                Math.max(torques.required(), Objects.requireNonNullElse(torques.driving(), 0.0)) / torques.motor();
+        Motor fitted = sheet.motor();
+        double starting = torques.ratioToStart();
+        for (double power : ratings.smallerPowers(rating)) {
+            Standards.TypicalMotor typical = standards.motor(power, fitted.poles());
+            Span ratio = power == fitted.power() ? fitted.startingRatio() : typical.startingRatio();
+            if (Rounding.settle(fitted.power() * Math.max(running, starting / ratio.least())) <= power
+                    && (power >= fitted.power() || loadClass.holdsWith(typical.inertia()))) {
+                return power;
+            }
+        }
+        return Rounding.settle(fitted.power()
+                                * Math.max(
+                                        running,
+                                        starting / fitted.startingRatio().least()))
+                        <= rating.listedPower()
+                ? rating.listedPower()
+                : null;
     }
 }

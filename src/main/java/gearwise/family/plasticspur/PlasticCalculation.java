@@ -50,10 +50,11 @@ final class PlasticCalculation {
                 strength);
     }
 
-    /** The output torque that stays on the teeth at rest: what the load leaves there, unless the design says otherwise. */
+    /** The output torque that stays on the teeth at rest. Only a brake can make it less than the load leaves there. */
     private static double standstillTorque(StageSheet sheet) {
-        return sheet.drive(PlasticKeys.STANDSTILL_TORQUE.byDefault(
-                Objects.requireNonNullElse(sheet.load().restingTorque(), 0.0)));
+        double resting = Objects.requireNonNullElse(sheet.load().restingTorque(), 0.0);
+        double stated = sheet.drive(PlasticKeys.STANDSTILL_TORQUE.byDefault(resting));
+        return Boolean.TRUE.equals(sheet.statedDuty(Duty.BRAKE)) ? stated : Math.max(stated, resting);
     }
 
     /** Names the stage and its stock gears, and returns the tooth counts of the plastic gears that have no code. */

@@ -74,6 +74,11 @@ public final class PlasticSpurFamily implements Family {
     }
 
     @Override
+    public List<String> ratingFactors() {
+        return List.of("ft", "fnw", "fnb");
+    }
+
+    @Override
     public List<Part> parts() {
         return tables.get().stock().stream().map(gear -> gear.toPart(ID)).toList();
     }

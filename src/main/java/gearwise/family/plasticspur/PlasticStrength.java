@@ -64,6 +64,7 @@ final class PlasticStrength {
                     null, lesser, null, List.copyOf(missingReadings), List.copyOf(missingFactors));
         }
         sheet.utilisation(sheet.load().torque(), lesser);
+        sheet.bears(bending * ratio, null);
         Double coveredPeak = sheet.load().peakTorque() == null
                 ? null
                 : sheet.formula("coveredPeak", Unit.NM, bending * ratio, "T1b · i", "{} · {}", bending, ratio);

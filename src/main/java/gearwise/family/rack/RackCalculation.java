@@ -1,6 +1,7 @@
 package gearwise.family.rack;
 
 import gearwise.design.Duty;
+import gearwise.family.Seat;
 import gearwise.family.StageSheet;
 import gearwise.family.atlanta.Atlanta;
 import gearwise.family.atlanta.Pinion;
@@ -9,6 +10,7 @@ import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.units.Numbers;
 import gearwise.units.Quantity;
+import gearwise.units.Rounding;
 import gearwise.units.Unit;
 
 /** Works one rack stage out: names its parts, then writes the strength and the fittings on the sheet. */
@@ -26,6 +28,19 @@ final class RackCalculation {
         RackFittings fittings = new RackFittings(sheet, pair, tables);
         listNotChecked(sheet, pair);
         sheet.sketch(() -> RackSketch.of(pair));
+        RackDrive.Run run = fittings.run();
+        RackDrive.Guide guide = fittings.guide(strength.requiredTorque());
+        RackDrive.Hub hub = fittings.hub(strength);
+        bears(sheet, strength, hub);
+        Double module = pair.module();
+        if (module != null) {
+            sheet.seat(new Seat(
+                    module,
+                    pair.diameter(),
+                    hub.joint() == Joint.KEY,
+                    sheet.statedDrive(RackKeys.SHAFT_DIAMETER),
+                    stock == null ? null : stock.bore()));
+        }
         return new RackDrive(
                 sheet.number(),
                 sheet.part(),
@@ -36,9 +51,22 @@ final class RackCalculation {
                 sheet.duty(Duty.AMBIENT),
                 sheet.duty(Duty.ENVIRONMENT),
                 strength,
-                fittings.run(),
-                fittings.guide(strength.requiredTorque()),
-                fittings.hub(strength));
+                run,
+                guide,
+                hub,
+                sheet.load().restingTorque());
+    }
+
+    /** The method fails any torque over the permissible one, however short; a shrink disc may slip sooner. */
+    private static void bears(StageSheet sheet, RackDrive.Strength strength, RackDrive.Hub hub) {
+        Double teeth = strength.permissibleTorque();
+        Double disc = hub.joint() == Joint.SHRINK_DISC ? hub.discTorque() : null;
+        if (teeth != null) {
+            double most = Rounding.settle(
+                    disc == null ? teeth : Math.min(teeth, disc * strength.requiredTorque() / hub.torque()));
+            sheet.source("");
+            sheet.bears(most, most);
+        }
     }
 
     private static void listNotChecked(StageSheet sheet, RackPair pair) {

@@ -18,7 +18,8 @@ public record RackDrive(
         Strength strength,
         Run run,
         Guide guide,
-        Hub hub)
+        Hub hub,
+        @Nullable Double restingTorque)
         implements StageFact {
 
     /** Where the table torque comes from, or why there is none. */

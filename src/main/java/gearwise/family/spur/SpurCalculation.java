@@ -100,6 +100,7 @@ final class SpurCalculation {
                 pair.ratio(),
                 service);
         sheet.utilisation(sheet.load().torque(), permissible);
+        sheet.bears(permissible * factors.load(), null);
         if (sheet.load().peakTorque() == null) {
             return null;
         }

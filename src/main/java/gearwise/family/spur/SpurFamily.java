@@ -73,6 +73,11 @@ public final class SpurFamily implements Family {
     }
 
     @Override
+    public List<String> ratingFactors() {
+        return List.of("KU");
+    }
+
+    @Override
     public List<Part> parts() {
         return List.of();
     }

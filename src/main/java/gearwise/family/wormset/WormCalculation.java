@@ -5,11 +5,13 @@ import gearwise.family.Housing;
 import gearwise.family.Load;
 import gearwise.family.StageSheet;
 import gearwise.family.WormSketch;
+import gearwise.formulas.Dynamics;
 import gearwise.formulas.WormMesh;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.units.Numbers;
 import gearwise.units.Rounding;
+import gearwise.units.Span;
 import gearwise.units.Unit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +48,14 @@ final class WormCalculation {
                 "2 − 1/η",
                 "2 − 1/{}",
                 efficiency);
+        double slowest = set == null ? efficiency : set.efficiency(lubricant.column(), 0);
+        double slowReverse = sheet.formula(
+                "slowReverseEfficiency",
+                Unit.NONE,
+                WormMesh.reverseEfficiency(slowest),
+                "2 − 1/η500",
+                "2 − 1/{}",
+                slowest);
         sheet.source("");
         double sliding = sheet.formula(
                 "slidingSpeed",
@@ -63,6 +73,7 @@ final class WormCalculation {
             sheet.value("backlash", Unit.MM, backlash);
         }
         listLockingReadings(sheet, lubricant);
+        Span toStart = load.start().breakaway();
         return new WormSet(
                 sheet.number(),
                 sheet.part(),
@@ -79,7 +90,7 @@ final class WormCalculation {
                 load.greatestTorque(),
                 rating.breakingTorque(),
                 Rounding.settle(rating.breakingTorque() / load.greatestTorque()),
-                load.torque() / (geometry.ratio() * starting),
+                Dynamics.inputTorque(toStart == null ? load.torque() : toStart.typical(), geometry.ratio(), starting),
                 leadAngle,
                 efficiency,
                 reverse,
@@ -92,7 +103,11 @@ final class WormCalculation {
                 load.maxBacklash(),
                 heat.cooling(),
                 tables.baseOils(lubricant),
-                tables.otherMaterials);
+                tables.otherMaterials,
+                heat.inLargeHousing(),
+                slowReverse,
+                Rounding.settle(WormMesh.reverseEfficiency(WormMesh.STARTING_SHARE * slowest)),
+                set == null ? centreDistanceOffset(sheet, geometry) : null);
     }
 
     private static void describe(
@@ -109,8 +124,25 @@ final class WormCalculation {
         }
         sheet.sketch(() -> WormSketch.of(geometry.centreDistance(), geometry.wormDiameter(), geometry.wheelDiameter()));
         sheet.source(set == null ? "" : "Framo Morat, Catalogue tables");
-        sheet.value("size", Unit.MM, geometry.centreDistance());
+        sheet.outputShaft(null, sheet.value("size", Unit.MM, geometry.centreDistance()));
         sheet.value("outputDiameter", Unit.MM, geometry.wheelDiameter());
+    }
+
+    /** How many modules the stated centre distance is from the one that the teeth give. */
+    private static double centreDistanceOffset(StageSheet sheet, Geometry geometry) {
+        sheet.source("");
+        double nominal = sheet.formula(
+                "nominalCentreDistance",
+                Unit.MM,
+                WormMesh.centreDistance(
+                        geometry.wormDiameter(), geometry.teeth(), geometry.module(), geometry.leadAngle()),
+                "(dm1 + z2 · m / cos γ) / 2",
+                "({} + {} · {} / cos {}°) / 2",
+                geometry.wormDiameter(),
+                geometry.teeth(),
+                geometry.module(),
+                geometry.leadAngle());
+        return Rounding.settle(Math.abs(geometry.centreDistance() - nominal) / geometry.module());
     }
 
     private static void listLockingReadings(StageSheet sheet, Lubricant lubricant) {

@@ -4,22 +4,27 @@ import gearwise.design.Duty;
 import gearwise.family.Housing;
 import gearwise.family.Load;
 import gearwise.family.StageSheet;
+import gearwise.family.Timeline;
 import gearwise.formulas.HeatBalance;
+import gearwise.formulas.OperatingTime;
+import gearwise.formulas.Warming;
 import gearwise.formulas.WormMesh;
 import gearwise.text.Message;
-import gearwise.text.Phrase;
+import gearwise.units.Quantity;
+import gearwise.units.Rounding;
 import gearwise.units.Unit;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How hot a worm set's housing runs.
  *
  * @param temperature in °C: the measured one, else the estimate
+ * @param inLargeHousing the estimate for the largest housing that is plausible
  * @param cooling what would hold the housing at its limit
  */
-record WormHeat(double temperature, Message cooling) {
+record WormHeat(double temperature, double inLargeHousing, Message cooling) {
+    private static final String METHOD = "Shigley, chapter 15 (AGMA heat balance)";
     private static final Message NO_COOLING = Message.of("worm-set.cooling.none");
 
     static WormHeat of(StageSheet sheet, double centreDistance, double efficiency) {
@@ -36,9 +41,9 @@ record WormHeat(double temperature, Message cooling) {
                 efficiency);
         Double measured = sheet.statedDrive(Housing.TEMPERATURE);
         if (measured != null) {
-            return new WormHeat(sheet.value("housingTemperature", Unit.CELSIUS, measured), NO_COOLING);
+            return new WormHeat(sheet.value("housingTemperature", Unit.CELSIUS, measured), measured, NO_COOLING);
         }
-        sheet.source("Shigley, chapter 15 (AGMA heat balance)");
+        sheet.source(METHOD);
         sheet.reading("worm-set.reading.heat");
         boolean fan = sheet.drive(WormKeys.FAN);
         double transfer = sheet.formula(
@@ -60,35 +65,52 @@ record WormHeat(double temperature, Message cooling) {
                         "43.2 in² · (a / 25.4)^1.7",
                         "43.2 in² · ({} / 25.4)^1.7",
                         centreDistance);
+        return estimate(sheet, centreDistance, loss, transfer, area);
+    }
+
+    private static WormHeat estimate(
+            StageSheet sheet, double centreDistance, double loss, double transfer, double area) {
+        Load load = sheet.load();
         double ambient = sheet.duty(Duty.AMBIENT);
-        double share = sheet.duty(Duty.DUTY_CYCLE) / 100;
+        sheet.source("");
+        double perMm = sheet.limit("housingMinutesPerMm");
+        double timeConstant = sheet.formula(
+                "thermalTimeConstant",
+                Unit.SECONDS,
+                Warming.timeConstant(perMm, centreDistance),
+                "60 · k · a",
+                "60 · {} · {}",
+                perMm,
+                centreDistance);
+        HeatCycle cycle = new HeatCycle(load, timeConstant);
+        double share = share(sheet, cycle, timeConstant);
+        sheet.source(METHOD);
         double temperature = sheet.formula(
                 "housingTemperature",
                 Unit.CELSIUS,
                 HeatBalance.temperature(ambient, loss * share, transfer, area),
-                "ϑa + Pv · ED / (h · A)",
+                "ϑa + Pv · s / (h · A)",
                 "{} + {} · {} / ({} · {})",
                 ambient,
                 loss,
                 share,
                 transfer,
                 area);
-        return new WormHeat(temperature, cooling(sheet, loss, transfer, area));
-    }
-
-    private static Message cooling(StageSheet sheet, double loss, double transfer, double area) {
-        Load load = sheet.load();
-        double ambient = sheet.duty(Duty.AMBIENT);
-        double share = sheet.duty(Duty.DUTY_CYCLE) / 100;
+        if (load.timeline().stated()) {
+            sheet.heatCurve(
+                    () -> cycle.curve(sheet.number(), ambient, HeatBalance.temperature(0, loss, transfer, area)));
+        }
+        double inLarge = Rounding.settle(
+                HeatBalance.temperature(ambient, loss * share, transfer, area * sheet.limit("largestHousing")));
         double hottest = sheet.limit("hottestHousing");
         if (ambient >= hottest) {
-            return NO_COOLING;
+            return new WormHeat(temperature, inLarge, NO_COOLING);
         }
         double needed = sheet.formula(
                 "requiredHousingArea",
                 Unit.M2,
                 HeatBalance.area(loss * share, transfer, hottest - ambient),
-                "Pv · ED / (h · (ϑmax − ϑa))",
+                "Pv · s / (h · (ϑmax − ϑa))",
                 "{} · {} / ({} · ({} − {}))",
                 loss,
                 share,
@@ -104,28 +126,66 @@ record WormHeat(double temperature, Message cooling) {
                 load.torque(),
                 area,
                 needed);
-        double dutyCycle = sheet.formula(
-                "thermalDutyCycle",
-                Unit.PERCENT,
-                100 * Math.min(1, share * area / needed),
-                "100 · min(1, ED · A / Areq)",
-                "100 · min(1, {} · {} / {})",
-                share,
-                area,
-                needed);
+        Double dutyCycle = thermalDutyCycle(sheet, cycle, share * area / needed, timeConstant);
         // Rounded to the safe side, so that a figure copied from the remedy passes.
-        return Message.of(
-                "worm-set.cooling",
-                "area",
-                rounded(needed, Unit.M2, RoundingMode.UP),
-                "torque",
-                rounded(torque, Unit.NM, RoundingMode.DOWN),
-                "dutyCycle",
-                rounded(dutyCycle, Unit.PERCENT, RoundingMode.DOWN));
+        return new WormHeat(
+                temperature,
+                inLarge,
+                Message.of(
+                        dutyCycle == null ? "worm-set.cooling.unbroken" : "worm-set.cooling",
+                        "area",
+                        new Quantity(Rounding.up(needed), Unit.M2),
+                        "torque",
+                        new Quantity(Rounding.down(torque), Unit.NM),
+                        "dutyCycle",
+                        new Quantity(Rounding.down(Objects.requireNonNullElse(dutyCycle, 0.0)), Unit.PERCENT)));
     }
 
-    private static Phrase rounded(double value, Unit unit, RoundingMode side) {
-        return texts -> texts.quantity(
-                BigDecimal.valueOf(value).round(new MathContext(3, side)).doubleValue(), unit);
+    /** Writes the share of the continuous rise that the duty reaches. */
+    private static double share(StageSheet sheet, HeatCycle cycle, double timeConstant) {
+        Timeline timeline = sheet.load().timeline();
+        Double run = timeline.longestRun();
+        if (timeline.stated() || run == null) {
+            return sheet.value("heatShare", Unit.NONE, cycle.greatest());
+        }
+        double period = timeline.period();
+        return sheet.formula(
+                "heatShare",
+                Unit.NONE,
+                Warming.share(run, period, timeConstant),
+                "(1 − e^(−trun/τ)) / (1 − e^(−tcycle/τ))",
+                "(1 − e^(−{}/{})) / (1 − e^(−{}/{}))",
+                run,
+                timeConstant,
+                period,
+                timeConstant);
+    }
+
+    /** Writes the duty cycle that keeps the rise within a share of the continuous one; null for a drive that is never started. */
+    private static @Nullable Double thermalDutyCycle(
+            StageSheet sheet, HeatCycle cycle, double allowed, double timeConstant) {
+        Timeline timeline = sheet.load().timeline();
+        double period = timeline.period();
+        if (timeline.stated()) {
+            return sheet.value(
+                    "thermalDutyCycle",
+                    Unit.PERCENT,
+                    allowed >= 1 && timeline.even() ? 100 : sheet.duty(Duty.DUTY_CYCLE) * cycle.runShareFor(allowed));
+        } else if (allowed >= 1) {
+            return sheet.value("thermalDutyCycle", Unit.PERCENT, 100);
+        } else if (sheet.duty(Duty.STARTS_PER_HOUR) == 0) {
+            return null;
+        }
+        return sheet.formula(
+                "thermalDutyCycle",
+                Unit.PERCENT,
+                OperatingTime.dutyCycle(Warming.runFor(allowed, period, timeConstant), period),
+                "−100 · τ / tcycle · ln(1 − smax · (1 − e^(−tcycle/τ)))",
+                "−100 · {} / {} · ln(1 − {} · (1 − e^(−{}/{})))",
+                timeConstant,
+                period,
+                allowed,
+                period,
+                timeConstant);
     }
 }

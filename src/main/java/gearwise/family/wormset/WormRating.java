@@ -1,8 +1,11 @@
 package gearwise.family.wormset;
 
 import gearwise.catalog.Curve;
+import gearwise.design.DriverShocks;
 import gearwise.design.Duty;
+import gearwise.design.Shocks;
 import gearwise.family.StageSheet;
+import gearwise.formulas.OperatingTime;
 import gearwise.formulas.WormMesh;
 import gearwise.text.Message;
 import gearwise.units.Unit;
@@ -33,7 +36,7 @@ record WormRating(double permissibleTorque, double breakingTorque) {
                 breaking);
 
         sheet.source("Framo Morat, Application factors");
-        double f1 = sheet.factor("f1", tables.shockFactor(sheet.duty(Duty.SHOCKS)));
+        double f1 = sheet.factor("f1", tables.shockFactor(shocks(sheet)));
         double f2 = sheet.factor("f2", tables.startFactors.nextUp(sheet.duty(Duty.STARTS_PER_HOUR)));
         double f3 = sheet.factor("f3", tables.dutyCycleFactors.nextUp(sheet.duty(Duty.DUTY_CYCLE)));
         double service = sheet.factor("serviceFactor", f1 * f2 * f3, "f1 · f2 · f3", "{} · {} · {}", f1, f2, f3);
@@ -52,7 +55,7 @@ record WormRating(double permissibleTorque, double breakingTorque) {
                         f3);
         double torque = sheet.load().torque();
         sheet.utilisation(torque, permissible);
-        sheet.formula(
+        double life = sheet.formula(
                 "expectedLife",
                 Unit.HOURS,
                 WormMesh.life(WormTables.RATED_LIFE, catalogTorque * speedFactor, torque * service),
@@ -63,7 +66,33 @@ record WormRating(double permissibleTorque, double breakingTorque) {
                 speedFactor,
                 torque,
                 service);
+        writeYears(sheet, life);
+        sheet.bears(breaking / sheet.limit("breakingMargin"), breaking);
         return new WormRating(permissible, breaking);
+    }
+
+    /** The table names shocks at the drive, whichever side they come from, and has no class for light ones. */
+    private static Shocks shocks(StageSheet sheet) {
+        Shocks driven = sheet.duty(Duty.SHOCKS);
+        boolean fromDriver = sheet.duty(Duty.DRIVER_SHOCKS) != DriverShocks.NONE;
+        return fromDriver && driven == Shocks.NONE ? Shocks.MODERATE : driven;
+    }
+
+    private static void writeYears(StageSheet sheet, double life) {
+        double hours = sheet.load().timeline().hoursOfOperation(sheet);
+        int days = sheet.duty(Duty.DAYS_PER_YEAR);
+        double share = sheet.duty(Duty.DUTY_CYCLE);
+        sheet.source("");
+        sheet.formula(
+                "expectedYears",
+                Unit.YEARS,
+                life / OperatingTime.hoursPerYear(hours, days, share),
+                "L / (h · d · ED)",
+                "{} / ({} · {} · {})",
+                life,
+                hours,
+                days,
+                share / 100);
     }
 
     private static double catalogTorque(StageSheet sheet, @Nullable StockSet set, Lubricant lubricant, Wheel wheel) {

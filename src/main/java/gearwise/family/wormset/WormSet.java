@@ -15,6 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param housingTemperature the measured one, else the estimate
  * @param backlash the table's maximum; null outside the table
  * @param cooling what would hold the housing at its limit
+ * @param temperatureInLargeHousing the estimate for the largest housing that is plausible
+ * @param slowReverseEfficiency at the table's lowest speed
+ * @param restReverseEfficiency the same before the lubricant film forms
+ * @param centreDistanceOffset for a described set, the modules between its centre distance and the one that its teeth give
  */
 public record WormSet(
         int stage,
@@ -45,5 +49,9 @@ public record WormSet(
         @Nullable Double maxBacklash,
         Message cooling,
         Phrase baseOils,
-        List<Message> otherMaterials)
+        List<Message> otherMaterials,
+        double temperatureInLargeHousing,
+        double slowReverseEfficiency,
+        double restReverseEfficiency,
+        @Nullable Double centreDistanceOffset)
         implements StageFact {}

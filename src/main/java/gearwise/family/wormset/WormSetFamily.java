@@ -65,6 +65,11 @@ public final class WormSetFamily implements Family {
     }
 
     @Override
+    public List<String> ratingFactors() {
+        return List.of("speedFactor", "lifeFactor");
+    }
+
+    @Override
     public List<String> partTables() {
         return List.of("sets", "efficiencies");
     }

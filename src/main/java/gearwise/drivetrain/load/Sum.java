@@ -1,9 +1,8 @@
-package gearwise.drivetrain;
+package gearwise.drivetrain.load;
 
 import gearwise.family.Worksheet;
 import gearwise.units.Unit;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 
 /** A value with its formula, to which the terms that a duty states can be added before it is written down. */
 final class Sum {
@@ -36,6 +35,12 @@ final class Sum {
     }
 
     private double[] joined(double... more) {
-        return DoubleStream.concat(Arrays.stream(terms), Arrays.stream(more)).toArray();
+        double[] all = Arrays.copyOf(terms, terms.length + more.length);
+        System.arraycopy(more, 0, all, terms.length, more.length);
+        return all;
+    }
+
+    double value() {
+        return value;
     }
 }

@@ -1,0 +1,55 @@
+package gearwise.family;
+
+import gearwise.units.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The motor of a drive, in kW, rpm, Nm and kg·m² at its own shaft. What the design does not state is typical.
+ *
+ * @param speed at which it has its rated power
+ * @param continuousTorque what it may give without end: derated for the site, or as a gearmotor's table has it
+ * @param startingRatio the starting torque over the rated one
+ * @param direct whether it starts direct on line
+ */
+public record Motor(
+        Origin origin,
+        double power,
+        int poles,
+        double speed,
+        double ratedTorque,
+        double continuousTorque,
+        Span startingRatio,
+        Span breakdownRatio,
+        double inertia,
+        boolean direct) {
+    /** Where the motor comes from. */
+    public enum Origin {
+        STATED,
+        /** Part of the first stage. */
+        BUILT_IN,
+        /** The smallest standard motor that serves, where the design has none. */
+        PROPOSED
+    }
+
+    /**
+     * What a stage with a motor of its own says of it.
+     *
+     * @param torque at the motor's shaft, as the stage's rating implies it
+     */
+    public record BuiltIn(
+            double power,
+            double speed,
+            double torque,
+            @Nullable Double startingRatio,
+            boolean brake) {}
+
+    public Span startingTorque() {
+        return startingRatio.times(ratedTorque);
+    }
+
+    /** The most that it gives on its way to a stall. */
+    public Span breakdownTorque() {
+        double start = startingRatio.exact() ? startingRatio.most() : 0;
+        return breakdownRatio.map(ratio -> Math.max(ratio, start) * ratedTorque);
+    }
+}
