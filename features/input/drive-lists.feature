@@ -65,7 +65,7 @@ Feature: Drive lists from a spreadsheet
         | head                | cause                          |
         | peakTorqe           | is close to the key peakTorque |
         | Emergency stop [Nm] | has a unit but matches no key  |
-        | Holding torque      | seems to state a load          |
+        | Stall torque        | seems to state a load          |
 
   Rule: A bad row is reported with its place, and the others are still judged
 

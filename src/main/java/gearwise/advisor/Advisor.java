@@ -21,6 +21,8 @@ import gearwise.text.Texts;
 import gearwise.units.UnitSystem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Reviews designs and selects parts, by one catalogue and one book of rules. Thread-safe; keep one and share it. */
 public final class Advisor {
@@ -71,7 +73,12 @@ public final class Advisor {
         if (entry instanceof Entry.Unreadable unreadable) {
             return new Invalid(unreadable.name(), unreadable.problems(), unreadable.extent());
         }
-        Design design = ((Entry.Readable) entry).design();
+        Entry.Readable readable = (Entry.Readable) entry;
+        Outcome outcome = judge(readable.design(), purpose, depth, limit);
+        return readable.readings().isEmpty() ? outcome : withReadings(outcome, readable.readings());
+    }
+
+    private Outcome judge(Design design, Purpose purpose, Depth depth, int limit) {
         try {
             if (purpose == Purpose.REVIEW) {
                 return advise(reviewer.review(design), depth);
@@ -113,6 +120,24 @@ public final class Advisor {
         if (!objections.isEmpty()) {
             throw new Refusal(objections.stream().map(Objection::message).toList());
         }
+    }
+
+    /** In a selection, every review rests on how the duty was read. */
+    private static Outcome withReadings(Outcome outcome, List<Message> readings) {
+        if (!(outcome instanceof Selection selection)) {
+            return outcome instanceof Review review ? review.withReadings(readings) : outcome;
+        }
+        UnaryOperator<Review> noted = review -> review.withReadings(readings);
+        List<Selection.Group> groups = selection.groups().stream()
+                .map(group -> new Selection.Group(
+                        group.families(),
+                        group.candidates().stream().map(noted).toList(),
+                        Optional.ofNullable(group.smallest()).map(noted).orElse(null),
+                        group.found(),
+                        group.rejected().stream().map(noted).toList(),
+                        Optional.ofNullable(group.closest()).map(noted).orElse(null)))
+                .toList();
+        return new Selection(selection.design(), groups, selection.notes());
     }
 
     private Review advise(Review review, Depth depth) {

@@ -3,6 +3,7 @@ package gearwise.report;
 import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.design.Vocabulary;
@@ -14,6 +15,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,11 @@ final class TemplateColumns {
                 .map(Key::name)
                 .distinct()
                 .forEach(name -> keyed.add(driveColumn(name)));
+        for (Key<?> key : MotorKeys.ALL) {
+            if (families.stream().noneMatch(family -> hasKey(family, motorHead(key)))) {
+                keyed.add(motorColumn(key));
+            }
+        }
         Duty.MECHANISM_KEYS.forEach(key -> keyed.add(dutyColumn(key)));
         examples.stream()
                 .flatMap(design -> stage(design).factors().keySet().stream())
@@ -97,6 +104,28 @@ final class TemplateColumns {
                 design -> shown(key, "", design.duty().settings()));
     }
 
+    private boolean hasKey(String family, String name) {
+        return vocabulary.keys(family).stream().anyMatch(key -> key.name().equals(name));
+    }
+
+    private Column motorColumn(Key<?> key) {
+        String scope = MotorKeys.SCOPE;
+        return new Column(
+                head(texts.language() == Language.EN ? motorHead(key) : key.name(), scope, key.unit()),
+                help(key, scope),
+                choices(key, scope),
+                design -> shown(key, scope, design.motor()));
+    }
+
+    /** A sheet has no sections, so a name that the load has too says whose it is. */
+    private static String motorHead(Key<?> key) {
+        String name = key.name();
+        return List.<Key<?>>of(MotorKeys.POWER, MotorKeys.TORQUE, MotorKeys.INERTIA, MotorKeys.FREQUENCY)
+                        .contains(key)
+                ? MotorKeys.SCOPE + Character.toUpperCase(name.charAt(0)) + name.substring(1)
+                : name;
+    }
+
     /** Families may share a key's name, each with its own choices. */
     private Column driveColumn(String name) {
         Map<String, Key<?>> byFamily = new LinkedHashMap<>();
@@ -114,10 +143,19 @@ final class TemplateColumns {
                 .flatMap(own -> choices(own.getValue(), own.getKey()).stream())
                 .distinct()
                 .toList();
-        return new Column(head(name, first.getKey(), first.getValue().unit()), help, choices, design -> {
+        // A gearmotor's column holds the motor's figure in the other rows.
+        Optional<Column> motor = MotorKeys.ALL.stream()
+                .filter(key -> motorHead(key).equals(name))
+                .map(this::motorColumn)
+                .findFirst();
+        String head = head(name, first.getKey(), first.getValue().unit());
+        return new Column(head, motor.map(column -> column.help() + " ").orElse("") + help, choices, design -> {
             Stage stage = stage(design);
             Key<?> key = stage.families().isEmpty() ? null : byFamily.get(stage.family());
-            return key == null ? null : shown(key, stage.family(), stage.settings());
+            Object own = key == null ? null : shown(key, stage.family(), stage.settings());
+            return own != null
+                    ? own
+                    : motor.map(column -> column.cell().of(design)).orElse(null);
         });
     }
 

@@ -5,6 +5,7 @@ import gearwise.family.Assumption;
 import gearwise.family.Figure;
 import gearwise.text.Message;
 import gearwise.text.Texts;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -97,5 +98,12 @@ public record Review(
     /** As {@link #parts()}, each with its variant. */
     public String describe(Texts texts) {
         return stages.stream().map(stage -> stage.describe(texts)).collect(Collectors.joining(" → "));
+    }
+
+    /** The review with what the reader of its design decided, before its own readings. */
+    public Review withReadings(List<Message> ofInput) {
+        List<Message> all = new ArrayList<>(ofInput);
+        all.addAll(readings);
+        return new Review(design, verdict, assumptions, load, stages, totals, findings, notChecked, all, advice);
     }
 }

@@ -10,19 +10,22 @@ import org.jspecify.annotations.Nullable;
  * @param key the key's name; for an extra column, the name that reports show
  * @param unit the unit that the head gives to bare numbers; empty for the key's own
  * @param measure the key, where it takes a number
+ * @param tentative whether the head may as well be the user's own; see {@link LaterKeys}
  */
 record Column(
         String head,
         Role role,
         String key,
         String unit,
-        @Nullable Key<?> measure) {
-    static final Column HEADLESS = new Column("", Role.HEADLESS, "", "", null);
+        @Nullable Key<?> measure,
+        boolean tentative) {
+    static final Column HEADLESS = extra("", "", Role.HEADLESS);
 
     enum Role {
         /** The name or the waivers. */
         TOP,
         DUTY,
+        MOTOR,
         DRIVE,
         FACTOR,
         /** The user's own column, which matches no key. */
@@ -33,14 +36,40 @@ record Column(
     }
 
     static Column extra(String head, String name, Role role) {
-        return new Column(head, role, name, "", null);
+        return new Column(head, role, name, "", null, false);
     }
 
     boolean isKey() {
-        return role == Role.TOP || role == Role.DUTY || role == Role.DRIVE || role == Role.FACTOR;
+        return role != Role.EXTRA && role != Role.DECLARED_EXTRA && role != Role.HEADLESS;
+    }
+
+    /** Whether it holds a key that no user's own column could be mistaken for. */
+    boolean isFirmKey() {
+        return isKey() && !tentative;
+    }
+
+    boolean hasSameKey(Column other) {
+        return isKey() && role == other.role && key.equals(other.key);
+    }
+
+    /** The head that names the key and nothing else. */
+    String properHead() {
+        return switch (role) {
+            case MOTOR -> Lexicon.MOTOR + "." + key;
+            case FACTOR -> Lexicon.FACTORS + "." + key;
+            default -> key;
+        };
     }
 
     Column headed(String newHead, String newUnit) {
-        return new Column(newHead, role, key, newUnit, measure);
+        return new Column(newHead, role, key, newUnit, measure, tentative);
+    }
+
+    Column asTentative() {
+        return new Column(head, role, key, unit, measure, true);
+    }
+
+    Column asOwn() {
+        return extra(head, head, Role.EXTRA);
     }
 }

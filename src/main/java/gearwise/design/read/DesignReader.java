@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads designs from files, requests and forms. Bad input gives unreadable entries, never an exception. Thread-safe. */
@@ -77,8 +79,42 @@ public final class DesignReader {
         drafts.forEach(draft -> {
             int number = position.incrementAndGet();
             Supplier<String> name = () -> drafts.count() == 1 ? source.stem() : source.stem() + " #" + number;
-            sink.accept(new DesignBinder(lexicon).bind(draft, name, purpose));
+            sink.accept(bind(draft, nodes -> new DesignBinder(lexicon).bind(nodes, name, purpose)));
         });
+    }
+
+    /** Where tentative columns keep a row from being read, they are the user's own: first those at fault, then all. */
+    private static Entry bind(Draft draft, Function<Node, Entry> binder) {
+        Entry entry = binder.apply(draft.nodes(List.of()));
+        if (!(entry instanceof Entry.Unreadable unreadable)) {
+            return entry;
+        }
+        List<Column> tentative = draft.tentative();
+        List<Column> atFault = tentative.stream()
+                .filter(column -> unreadable.problems().stream()
+                        .anyMatch(problem -> problem.key().equals(column.key())))
+                .toList();
+        for (List<Column> own : List.of(atFault, tentative)) {
+            if (!own.isEmpty() && binder.apply(draft.nodes(own)) instanceof Entry.Readable readable) {
+                return withReadings(
+                        readable,
+                        own.stream()
+                                .map(column -> Message.of(
+                                        "read.note.own",
+                                        "head",
+                                        Names.quoted(column.head()),
+                                        "key",
+                                        column.properHead()))
+                                .toList());
+            }
+        }
+        return entry;
+    }
+
+    private static Entry withReadings(Entry.Readable entry, List<Message> more) {
+        return new Entry.Readable(
+                entry.design(),
+                Stream.concat(more.stream(), entry.readings().stream()).toList());
     }
 
     private Drafts drafts(DecodedText text, @Nullable InputFormat stated) throws IOException {

@@ -2,6 +2,7 @@ package gearwise.design.read;
 
 import gearwise.design.Duty;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.Segment;
 import gearwise.design.Vocabulary;
 import gearwise.text.Texts;
@@ -14,13 +15,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The JSON Schema of a design file, for editors and other programs. It describes the usual spellings; the reader also
  * takes others, and checks what a schema cannot, such as units and the keys of a part's family.
  */
 public final class DesignSchema {
-    private static final String QUANTITY = "^\\s*[-+−±]?\\s*[.,]?\\d";
+    private static final String QUANTITY = "^\\s*(i\\s*=|DP|[-+−±]|\\+/-)?\\s*[.,]?[\\d¼-¾⅐-⅞]";
+
+    private static final Map<String, Object> NOT_NULL = Map.of("not", Map.of("type", "null"));
 
     private final Lexicon lexicon;
     private final Texts texts;
@@ -40,47 +44,80 @@ public final class DesignSchema {
                 "anyOf", oneOrMore(reference("design"), InputLimits.FILE.designs()),
                 "$defs",
                         tree(
-                                "design", schema.design(),
-                                "duty", schema.duty(),
-                                "segment", schema.segment(),
-                                "stage", schema.stage(),
-                                "waiver", schema.waiver()));
+                                "design",
+                                schema.design(),
+                                "duty",
+                                orNull(schema.duty()),
+                                "motor",
+                                orNull(object(schema.properties(MotorKeys.SCOPE, MotorKeys.ALL))),
+                                "segment",
+                                schema.segment(),
+                                "stage",
+                                orNull(schema.stage()),
+                                "waiver",
+                                schema.waiver()));
     }
 
     private Map<String, Object> design() {
         Map<String, Object> text = tree("type", List.of("string", "number"));
-        return object(
+        Map<String, Object> design = object(tree(
+                Lexicon.SCHEMA,
+                tree("type", "string"),
+                Lexicon.NAME,
+                described(Lexicon.NAME, text),
+                Lexicon.DUTY,
+                reference("duty"),
+                Lexicon.MOTOR,
+                tree("description", texts.of("read.schema.motor"), "$ref", "#/$defs/motor"),
+                Lexicon.DRIVE,
                 tree(
-                        Lexicon.SCHEMA, tree("type", "string"),
-                        Lexicon.NAME, described(Lexicon.NAME, text),
-                        Lexicon.DUTY, reference("duty"),
-                        Lexicon.DRIVE,
-                                tree(
-                                        "description",
-                                        texts.of("read.schema.drive"),
-                                        "anyOf",
-                                        oneOrMore(reference("stage"), InputLimits.STAGES)),
-                        Lexicon.WAIVERS,
-                                described(Lexicon.WAIVERS, tree("type", "array", "items", reference("waiver"))),
-                        Lexicon.EXTRAS,
-                                tree(
-                                        "description",
-                                        texts.of("read.schema.extras"),
-                                        "type",
-                                        "object",
-                                        "additionalProperties",
-                                        tree("type", List.of("string", "number", "boolean")))),
-                Lexicon.DUTY);
+                        "description",
+                        texts.of("read.schema.drive"),
+                        "anyOf",
+                        oneOrMore(reference("stage"), InputLimits.STAGES)),
+                Lexicon.WAIVERS,
+                described(Lexicon.WAIVERS, tree("type", "array", "items", reference("waiver"))),
+                Lexicon.EXTRAS,
+                tree(
+                        "description",
+                        texts.of("read.schema.extras"),
+                        "type",
+                        "object",
+                        "additionalProperties",
+                        tree("type", List.of("string", "number", "boolean", "null")))));
+        design.put("allOf", List.of(oneLoad()));
+        return design;
+    }
+
+    private Map<String, Object> oneLoad() {
+        List<Map<String, Object>> loads = List.of(
+                stated(Duty.OUTPUT_TORQUE.name(), NOT_NULL),
+                stated(Duty.OUTPUT_POWER.name(), NOT_NULL),
+                stated(Duty.MECHANISM.name(), NOT_NULL),
+                stated(Lexicon.CYCLE, tree("type", "array", "minItems", 1)));
+        List<Map<String, Object>> sizes =
+                List.of(stated(MotorKeys.POWER.name(), NOT_NULL), stated(MotorKeys.TORQUE.name(), NOT_NULL));
+        Map<String, Object> motorAlone = stated(Lexicon.MOTOR, tree("anyOf", sizes));
+        motorAlone.put("not", stated(Lexicon.DUTY, tree("anyOf", loads)));
+        return tree(
+                "description",
+                texts.of("read.schema.load"),
+                "anyOf",
+                List.of(stated(Lexicon.DUTY, tree("oneOf", loads)), motorAlone));
+    }
+
+    private static Map<String, Object> stated(String key, Map<String, Object> value) {
+        return tree("type", "object", "required", List.of(key), "properties", tree(key, value));
     }
 
     private Map<String, Object> duty() {
-        Map<String, Object> properties = properties(Duty.KEYS);
+        Map<String, Object> properties = properties("", Duty.KEYS);
         properties.put(Lexicon.CYCLE, described(Lexicon.CYCLE, list(reference("segment"), InputLimits.SEGMENTS)));
         return object(properties);
     }
 
     private Map<String, Object> segment() {
-        return object(properties(Segment.KEYS), Segment.SPEED.name(), Segment.TIME.name());
+        return object(properties("", Segment.KEYS), Segment.SPEED.name(), Segment.TIME.name());
     }
 
     private Map<String, Object> stage() {
@@ -139,10 +176,10 @@ public final class DesignSchema {
                 Lexicon.REASON);
     }
 
-    private Map<String, Object> properties(List<Key<?>> keys) {
+    private Map<String, Object> properties(String scope, List<Key<?>> keys) {
         Map<String, Object> properties = new LinkedHashMap<>();
         for (Key<?> key : keys) {
-            Map<String, Object> schema = tree("description", help("", key));
+            Map<String, Object> schema = tree("description", help(scope, key));
             schema.putAll(value(key));
             properties.put(key.name(), schema);
         }
@@ -194,11 +231,32 @@ public final class DesignSchema {
     }
 
     private static Map<String, Object> object(Map<String, Object> properties, String... required) {
+        properties.replaceAll((key, value) -> List.of(required).contains(key) ? value : orNull((Map<?, ?>) value));
         Map<String, Object> schema = tree("type", "object", "properties", properties, "additionalProperties", false);
         if (required.length > 0) {
             schema.put("required", List.of(required));
         }
         return schema;
+    }
+
+    /** The reader takes a key with no value for one that is left out. A reference's own definition says so. */
+    private static Map<String, Object> orNull(Map<?, ?> schema) {
+        Map<String, Object> widened = new LinkedHashMap<>();
+        schema.forEach((keyword, value) -> widened.put(
+                (String) keyword,
+                switch ((String) keyword) {
+                    case "type" -> plus(value, "null");
+                    case "enum" -> plus(value, null);
+                    case "anyOf" -> plus(value, tree("type", "null"));
+                    default -> value;
+                }));
+        return widened;
+    }
+
+    private static List<@Nullable Object> plus(Object oneOrMore, @Nullable Object last) {
+        List<@Nullable Object> all = new ArrayList<>(oneOrMore instanceof List<?> list ? list : List.of(oneOrMore));
+        all.add(last);
+        return all;
     }
 
     private static List<Object> oneOrMore(Map<String, Object> item, int most) {

@@ -8,5 +8,5 @@ interface Drafts {
 
     int count();
 
-    void forEach(Consumer<Node> sink) throws IOException;
+    void forEach(Consumer<Draft> sink) throws IOException;
 }

@@ -2,6 +2,7 @@ package gearwise.design.read;
 
 import gearwise.design.Duty;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.read.Column.Role;
 import gearwise.units.Blanks;
 import gearwise.units.Unit;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -48,18 +50,37 @@ final class HeadWords {
                         .addAll(Names.labels(family + ".key." + key.name()));
             }
         }
-        labels.keySet().forEach(column -> byWord.putIfAbsent(Names.fold(column.key()), column));
-        labels.forEach((column, words) -> words.forEach(word -> byWord.putIfAbsent(Names.fold(word), column)));
-        for (Column column : labels.keySet()) {
-            for (String word : Names.synonyms("read.heads." + column.key())) {
+        for (Key<?> key : MotorKeys.ALL) {
+            List<String> words = Names.labels(Lexicon.MOTOR + ".key." + key.name());
+            words.add(Lexicon.MOTOR + key.name());
+            labels.put(column(Role.MOTOR, key), words);
+        }
+        // A later key never takes a word from an earlier one.
+        register(labels, column -> !LaterKeys.has(column));
+        register(labels, LaterKeys::has);
+        for (String factor : lexicon.factors(lexicon.families())) {
+            Column column = column(Role.FACTOR, Key.quantity(factor, Unit.NONE));
+            Names.synonyms("read.heads.factors").forEach(word -> byWord.putIfAbsent(Names.fold(word + factor), column));
+        }
+    }
+
+    private void register(Map<Column, List<String>> labels, Predicate<Column> wanted) {
+        List<Column> columns = labels.keySet().stream().filter(wanted).toList();
+        for (Column column : columns) {
+            // "Power" alone may as well be the load's.
+            if (!MotorKeys.POWER.equals(column.measure())) {
+                byWord.putIfAbsent(Names.fold(column.key()), column);
+            }
+        }
+        for (Column column : columns) {
+            labels.getOrDefault(column, List.of()).forEach(word -> byWord.putIfAbsent(Names.fold(word), column));
+        }
+        for (Column column : columns) {
+            for (String word : Names.synonyms("read.heads." + column.properHead())) {
                 if (byWord.putIfAbsent(Names.fold(word), column) == null) {
                     synonyms.add(Names.fold(word));
                 }
             }
-        }
-        for (String factor : lexicon.factors(lexicon.families())) {
-            Column column = column(Role.FACTOR, Key.quantity(factor, Unit.NONE));
-            Names.synonyms("read.heads.factors").forEach(word -> byWord.putIfAbsent(Names.fold(word + factor), column));
         }
     }
 
@@ -121,11 +142,11 @@ final class HeadWords {
     }
 
     private static Column column(Role role, String name) {
-        return new Column("", role, name, "", null);
+        return new Column("", role, name, "", null, false);
     }
 
     private static Column column(Role role, Key<?> key) {
         boolean numeric = key.kind() == Key.Kind.QUANTITY || key.kind() == Key.Kind.COUNT;
-        return new Column("", role, key.name(), "", numeric ? key : null);
+        return new Column("", role, key.name(), "", numeric ? key : null, false);
     }
 }

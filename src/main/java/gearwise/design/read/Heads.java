@@ -2,6 +2,7 @@ package gearwise.design.read;
 
 import gearwise.design.Entry;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.read.Column.Role;
 import gearwise.design.read.Sheet.Row;
 import gearwise.text.Message;
@@ -27,29 +28,37 @@ final class Heads {
     /** A head row that names a duty's figure outranks any that does not, such as a title block's "Name". */
     static final int CERTAIN = 1000;
 
+    private final Lexicon lexicon;
     private final HeadWords words;
     private final StrayHeads strays;
     private final List<String> sumWords = Names.foldedSynonyms("read.rows.sum");
 
     Heads(Lexicon lexicon) {
+        this.lexicon = lexicon;
         this.words = new HeadWords(lexicon);
         this.strays = new StrayHeads(words, lexicon);
+    }
+
+    Lexicon lexicon() {
+        return lexicon;
     }
 
     /** Zero unless the row could be the heads of designs; else higher for each key that it names. */
     int score(Row row) {
         Set<String> keys = new HashSet<>();
         boolean namesFigure = false;
+        boolean sizesMotor = false;
         boolean holdsNumber = false;
         for (Sheet.Cell cell : row.cells()) {
-            Column column = cell.isEmpty() ? null : words.find(cell.text());
-            if (column != null) {
-                keys.add(column.key());
+            Column column = cell.isEmpty() ? null : named(cell.text());
+            if (column != null && !column.tentative()) {
+                keys.add(column.properHead());
+                sizesMotor |= column.role() == Role.MOTOR || RowDraft.MOTOR_KEYS.containsKey(column.key());
                 namesFigure |= column.role() == Role.DUTY && column.measure() != null;
             }
             holdsNumber |= QuantityParser.isBare(cell.text());
         }
-        if (keys.size() < 2 || !(namesFigure || keys.contains(Lexicon.NAME))) {
+        if (keys.size() < 2 || !(namesFigure || sizesMotor || keys.contains(Lexicon.NAME))) {
             return 0;
         }
         return keys.size() + (namesFigure && !holdsNumber ? CERTAIN : 0);
@@ -62,8 +71,8 @@ final class Heads {
                 .filter(piece -> !piece.isEmpty())
                 .toList();
         for (int i = 1; i < pieces.size(); i++) {
-            Column column = Character.isDigit(pieces.get(i).charAt(0)) ? words.find(pieces.get(i - 1)) : null;
-            if (column != null && column.role() == Role.DUTY && column.measure() != null) {
+            Column column = Character.isDigit(pieces.get(i).charAt(0)) ? named(pieces.get(i - 1)) : null;
+            if (column != null && !column.tentative() && column.role() == Role.DUTY && column.measure() != null) {
                 Place place = new RowPlace(sheet, row.number(), row.line(), List.of());
                 throw BadFile.at(place, Message.of("read.table.title", "key", column.key()));
             }
@@ -86,6 +95,7 @@ final class Heads {
         }
         keepOneOfEach(columns, Lexicon.NAME);
         keepOneOfEach(columns, Lexicon.PART);
+        leaveToTheUser(columns);
         numberRepeatedExtras(columns);
         return checked(columns, new RowPlace(sheet, row.number(), row.line(), List.copyOf(columns)));
     }
@@ -119,8 +129,36 @@ final class Heads {
         } else if (declared.matches()) {
             return Column.extra(head, declared.group(1), Role.DECLARED_EXTRA);
         }
-        Column column = words.find(head);
+        Column column = named(head);
         return column != null ? column : Column.extra(head, head, Role.EXTRA);
+    }
+
+    /** The key's column that a head names, or null. */
+    @Nullable
+    Column named(String head) {
+        Column column = words.find(head);
+        boolean tentative = column != null
+                && LaterKeys.has(column)
+                && !LaterKeys.isSpeltAsKey(head)
+                && strays.objection(head) == null;
+        return column != null && tentative ? column.asTentative() : column;
+    }
+
+    /** A tentative head is the user's own where it cannot stand as a key; so is "Frequency" without the poles. */
+    private void leaveToTheUser(List<Column> columns) {
+        for (int index = 0; index < columns.size(); index++) {
+            Column column = columns.get(index);
+            if (!column.tentative()) {
+                continue;
+            }
+            boolean lone = Names.fold(column.head()).equals(MotorKeys.FREQUENCY.name())
+                    && columns.stream().noneMatch(other -> MotorKeys.POLES.equals(other.measure()));
+            if (lone
+                    || objection(column) != null
+                    || columns.stream().filter(column::hasSameKey).count() > 1) {
+                columns.set(index, column.asOwn());
+            }
+        }
     }
 
     /** Beside "Name", a column "Description" is the user's own; so is "Type" beside "Part". */
@@ -154,7 +192,8 @@ final class Heads {
         for (int index = 0; index < columns.size() && !faults.isFull(); index++) {
             Column column = columns.get(index);
             Integer earlier = column.isKey() ? seen.putIfAbsent(column.role() + column.key(), index) : null;
-            Message objection = earlier != null ? Fields.twice(column.key(), place.cell(earlier)) : objection(column);
+            Message objection =
+                    earlier != null ? Fields.twice(column.properHead(), place.cell(earlier)) : objection(column);
             if (objection != null) {
                 faults.add(place.cell(index), "", Names.quoted(column.key()), objection);
             }

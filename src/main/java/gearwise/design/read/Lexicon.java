@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The keys of each section of a design, and the words for their choices. Safe for many threads. */
@@ -122,6 +123,13 @@ final class Lexicon {
                 .filter(family -> Names.match(typed, Names.labels(family + ".name")) != null)
                 .findFirst()
                 .orElse(null);
+    }
+
+    /** The names in a text that holds one family, or several with commas between them. */
+    List<String> familyNames(String text) {
+        return family(text) != null
+                ? List.of(text)
+                : Stream.of(text.split("[,;]")).map(String::strip).toList();
     }
 
     /** The choice that was typed, by its id, or by its label or a synonym in any language. */

@@ -1,67 +1,107 @@
 package gearwise.design.read;
 
+import gearwise.design.MotorKeys;
+import gearwise.design.read.Column.Role;
 import gearwise.design.read.Sheet.Cell;
 import gearwise.text.Message;
 import gearwise.units.DecimalMark;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the nodes of the single-stage design in one row. */
-final class RowDraft {
-    private final List<Node.Field> top = new ArrayList<>();
-    private final List<Node.Field> duty = new ArrayList<>();
-    private final List<Node.Field> drive = new ArrayList<>();
-    private final List<Node.Field> factors = new ArrayList<>();
-    private final List<Node.Field> extras = new ArrayList<>();
-    private final DecimalMark mark;
+/** The single-stage design in one row. */
+record RowDraft(Sheet.Row row, List<Column> columns, DecimalMark mark, Place sheet, Lexicon lexicon) implements Draft {
+    /** The drive keys of a family with a motor of its own, and the motor's keys that they stand for in other rows. */
+    static final Map<String, String> MOTOR_KEYS =
+            Map.of("motorPower", MotorKeys.POWER.name(), "startingTorqueRatio", MotorKeys.STARTING_TORQUE_RATIO.name());
 
-    private RowDraft(DecimalMark mark) {
-        this.mark = mark;
+    @Override
+    public List<Column> tentative() {
+        return IntStream.range(0, columns.size())
+                .filter(index ->
+                        columns.get(index).tentative() && !row.cell(index).isVoid())
+                .mapToObj(columns::get)
+                .toList();
     }
 
-    static Node of(Sheet.Row row, List<Column> columns, DecimalMark mark, Place sheet) {
+    @Override
+    public Node nodes(List<Column> own) {
         RowPlace place = new RowPlace(sheet, row.number(), row.line(), columns);
-        RowDraft draft = new RowDraft(mark);
+        Map<Role, List<Node.Field>> sections = new EnumMap<>(Role.class);
         boolean margin = true;
         for (int index = 0; index < Math.max(columns.size(), row.cells().size()); index++) {
             Column column = index < columns.size() ? columns.get(index) : Column.HEADLESS;
             Cell cell = row.cell(index);
-            margin &= column.role() == Column.Role.HEADLESS;
+            margin &= column.role() == Role.HEADLESS;
             // Left of the first head stand row numbers, which cannot have slipped out of another column.
-            if (!margin && (!cell.isVoid() || !(column.isKey() || column.role() == Column.Role.HEADLESS))) {
-                draft.add(column, cell, index, place.cell(index));
+            if (margin || (cell.isVoid() && (column.isKey() || column.role() == Role.HEADLESS))) {
+                continue;
+            }
+            boolean asOwn = column.tentative() && own.contains(column);
+            add(asOwn ? column.asOwn() : column, index, place, sections);
+            if (column.tentative() && !asOwn && !column.head().equals(column.key())) {
+                add(column.asOwn(), index, place, sections);
             }
         }
-        return draft.nodes(place);
+        attach(sections, Role.FACTOR, Role.DRIVE, Lexicon.FACTORS, place);
+        attach(sections, Role.DUTY, Role.TOP, Lexicon.DUTY, place);
+        attach(sections, Role.MOTOR, Role.TOP, Lexicon.MOTOR, place);
+        attach(sections, Role.DRIVE, Role.TOP, Lexicon.DRIVE, place);
+        attach(sections, Role.EXTRA, Role.TOP, Lexicon.EXTRAS, place);
+        return new Node.Mapping(sections.getOrDefault(Role.TOP, List.of()), place);
     }
 
-    private void add(Column column, Cell cell, int index, Place place) {
-        List<Node.Field> section = switch (column.role()) {
-            case TOP -> top;
-            case DUTY -> duty;
-            case DRIVE -> drive;
-            case FACTOR -> factors;
-            case EXTRA, DECLARED_EXTRA, HEADLESS -> extras;
-        };
+    private void add(Column column, int index, RowPlace rowPlace, Map<Role, List<Node.Field>> sections) {
+        Cell cell = row.cell(index);
+        Place place = rowPlace.cell(index);
+        Role section = column.isKey() ? column.role() : Role.EXTRA;
+        String key = column.key().isEmpty() ? RowPlace.letters(index) : column.key();
+        if (section == Role.DRIVE
+                && MOTOR_KEYS.containsKey(key)
+                && lexicon.keys(key, families()).isEmpty()) {
+            section = Role.MOTOR;
+            key = MOTOR_KEYS.getOrDefault(key, key);
+        }
         Message fault = fault(column, cell);
         DecimalMark own = cell.kind() == Cell.Kind.NUMBER ? DecimalMark.POINT : mark;
         Node value =
                 fault != null ? new Node.Broken(fault, place) : new Node.Scalar(cell.text(), own, column.unit(), place);
-        section.add(new Node.Field(column.key().isEmpty() ? RowPlace.letters(index) : column.key(), value, place));
+        sections.computeIfAbsent(section, first -> new ArrayList<>()).add(new Node.Field(key, value, place));
+    }
+
+    /** The families that the row names, itself or by its part. */
+    private List<String> families() {
+        List<String> families = new ArrayList<>();
+        for (int index = 0; index < columns.size(); index++) {
+            String key =
+                    columns.get(index).role() == Role.DRIVE ? columns.get(index).key() : "";
+            String text = Names.text(row.cell(index).text());
+            if (key.equals(Lexicon.PART)) {
+                lexicon.vocabulary().part(text).ifPresent(stage -> families.addAll(stage.families()));
+            } else if (key.equals(Lexicon.FAMILY)) {
+                lexicon.familyNames(text).stream()
+                        .flatMap(name -> Stream.ofNullable(lexicon.family(name)))
+                        .forEach(families::add);
+            }
+        }
+        return families;
     }
 
     private static @Nullable Message fault(Column column, Cell cell) {
         String wording = null;
-        if (column.role() == Column.Role.HEADLESS) {
+        if (column.role() == Role.HEADLESS) {
             wording = "read.cell.headless";
         } else if (cell.kind() == Cell.Kind.ERROR) {
             wording = "read.cell.error";
         } else if (cell.kind() == Cell.Kind.UNCALCULATED) {
             wording = "read.cell.uncalculated";
-        } else if (cell.kind() == Cell.Kind.DATE && column.isKey() && column.role() != Column.Role.TOP) {
+        } else if (cell.kind() == Cell.Kind.DATE && column.isKey() && column.role() != Role.TOP) {
             wording = "read.cell.date";
-        } else if (column.role() == Column.Role.EXTRA && StrayHeads.isLoad(cell.text())) {
+        } else if (column.role() == Role.EXTRA && StrayHeads.isLoad(cell.text())) {
             wording = "read.cell.load";
         }
         return wording == null
@@ -69,17 +109,11 @@ final class RowDraft {
                 : Message.of(wording, "text", Names.quoted(cell.text()), "head", Names.quoted(column.head()));
     }
 
-    private Node nodes(Place row) {
-        attach(drive, Lexicon.FACTORS, factors, row);
-        attach(top, Lexicon.DUTY, duty, row);
-        attach(top, Lexicon.DRIVE, drive, row);
-        attach(top, Lexicon.EXTRAS, extras, row);
-        return new Node.Mapping(top, row);
-    }
-
-    private static void attach(List<Node.Field> parent, String key, List<Node.Field> fields, Place row) {
-        if (!fields.isEmpty()) {
-            parent.add(new Node.Field(key, new Node.Mapping(fields, row), row));
+    private static void attach(Map<Role, List<Node.Field>> sections, Role child, Role parent, String key, Place row) {
+        List<Node.Field> fields = sections.get(child);
+        if (fields != null) {
+            sections.computeIfAbsent(parent, first -> new ArrayList<>())
+                    .add(new Node.Field(key, new Node.Mapping(fields, row), row));
         }
     }
 }

@@ -87,8 +87,7 @@ final class StageBinder {
         for (Node item : fields.value(Lexicon.FAMILY).asList()) {
             String text = values.text(item, fields.path(), Lexicon.FAMILY);
             if (text != null) {
-                List<String> names = lexicon.family(text) != null ? List.of(text) : List.of(text.split("[,;]"));
-                names.forEach(name -> addFamily(name.strip(), item.place(), families));
+                lexicon.familyNames(text).forEach(name -> addFamily(name, item.place(), families));
             }
         }
         return List.copyOf(families);

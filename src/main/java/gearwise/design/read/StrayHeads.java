@@ -21,6 +21,7 @@ final class StrayHeads {
     private static final int SHORTEST_CONTAINED = 7;
 
     private final Map<String, String> keyByWord = new LinkedHashMap<>();
+    private final Map<String, String> laterKeyByWord = new LinkedHashMap<>();
     private final List<String> longDutyWords = new ArrayList<>();
     private final List<String> factors;
     private final List<String> factorWords = Names.foldedSynonyms("read.heads.factors");
@@ -31,6 +32,10 @@ final class StrayHeads {
     StrayHeads(HeadWords words, Lexicon lexicon) {
         factors = lexicon.factors(lexicon.families());
         words.all().forEach((word, column) -> {
+            if (LaterKeys.has(column)) {
+                laterKeyByWord.put(word, column.properHead());
+                return;
+            }
             // Nothing is lost by missing a word for the name, and "Zeichnung" is close to "Bezeichnung".
             boolean guarded =
                     column.key().equals(Lexicon.NAME) ? word.equals(Lexicon.NAME) : column.role() != Column.Role.FACTOR;
@@ -55,12 +60,16 @@ final class StrayHeads {
         if (factor != null) {
             return refusal("read.head.near", head, Lexicon.FACTORS + "." + factor);
         }
+        String later = LaterKeys.isSpeltAsKey(head) ? Names.nearest(folded, laterKeyByWord.keySet()) : "";
+        if (!later.isEmpty() && isSlip(folded, later)) {
+            return refusal("read.head.near", head, laterKeyByWord.getOrDefault(later, ""));
+        }
         String nearest = Names.nearest(folded, keyByWord.keySet());
         String key = keyByWord.getOrDefault(nearest, "");
         boolean suspect = !harmless.contains(folded);
         if (suspect && isSlip(folded, nearest)) {
             return refusal("read.head.near", head, key);
-        } else if (UnitSpellings.kindOf(split.bracketed()).isPresent() || endsInLoadUnit(head)) {
+        } else if (isDemandUnit(split.bracketed()) || endsInLoadUnit(head)) {
             return refusal("read.head.unit", head, key);
         }
         String contained =
@@ -74,6 +83,11 @@ final class StrayHeads {
     /** Whether a text such as "40 Nm" is a torque, a power or a force. */
     static boolean isLoad(String text) {
         return !text.isEmpty() && Character.isDigit(text.charAt(0)) && endsInLoadUnit(text) && isNumberAndUnit(text);
+    }
+
+    /** A column of the user's own may well note the supply's hertz. */
+    private static boolean isDemandUnit(String symbol) {
+        return UnitSpellings.kindOf(symbol).filter(unit -> unit != Unit.HERTZ).isPresent();
     }
 
     private static boolean isNumberAndUnit(String text) {

@@ -47,14 +47,14 @@ final class TableDrafts implements Drafts {
     }
 
     @Override
-    public void forEach(Consumer<Node> sink) throws IOException {
+    public void forEach(Consumer<Draft> sink) throws IOException {
         headsRead = 0;
         for (Surveyed table : tables) {
             Place place = table.sheet().place();
             walk(
                     table.sheet(),
                     table.headRow(),
-                    (row, columns) -> sink.accept(RowDraft.of(row, columns, table.mark(), place)));
+                    (row, columns) -> sink.accept(new RowDraft(row, columns, table.mark(), place, heads.lexicon())));
         }
     }
 
@@ -83,7 +83,10 @@ final class TableDrafts implements Drafts {
                 throw BadFile.pastLimit(place, "designs", limits.designs());
             }
             for (int index = 0; index < columns.size(); index++) {
-                if (columns.get(index).measure() != null && row.cell(index).kind() == Sheet.Cell.Kind.TEXT) {
+                Column column = columns.get(index);
+                if (column.isFirmKey()
+                        && column.measure() != null
+                        && row.cell(index).kind() == Sheet.Cell.Kind.TEXT) {
                     evidence.add(row.cell(index).text());
                 }
             }
@@ -152,7 +155,7 @@ final class TableDrafts implements Drafts {
         boolean states = false;
         for (int index = 0; index < columns.size(); index++) {
             Column column = columns.get(index);
-            if (column.isKey() && !row.cell(index).isVoid()) {
+            if (column.isFirmKey() && !row.cell(index).isVoid()) {
                 if (column.role() == Column.Role.DRIVE && column.measure() == null) {
                     return true;
                 }

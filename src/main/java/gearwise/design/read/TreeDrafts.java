@@ -28,7 +28,8 @@ final class TreeDrafts implements Drafts {
     }
 
     @Override
-    public void forEach(Consumer<Node> sink) throws IOException {
+    public void forEach(Consumer<Draft> drafts) throws IOException {
+        Consumer<Node> sink = node -> drafts.accept(own -> node);
         if (kept.size() == count) {
             kept.forEach(sink);
         } else {

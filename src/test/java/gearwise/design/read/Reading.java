@@ -2,11 +2,13 @@ package gearwise.design.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import gearwise.advisor.Advisor;
 import gearwise.design.Design;
 import gearwise.design.Entry;
 import gearwise.design.Problem;
 import gearwise.design.Purpose;
 import gearwise.text.Language;
+import gearwise.text.Message;
 import gearwise.text.Texts;
 import gearwise.units.UnitSystem;
 import java.util.List;
@@ -16,7 +18,27 @@ import java.util.stream.Stream;
 final class Reading {
     static final DesignReader READER = new DesignReader(new SmallVocabulary(), InputLimits.FILE);
 
+    static final DesignReader REAL = new DesignReader(Advisor.standard().vocabulary(), InputLimits.FILE);
+
     private Reading() {}
+
+    /** Reads with the real families and parts. */
+    static List<Entry> real(String name, String text) {
+        return REAL.readAll(DesignSource.ofText(name, text), Purpose.REVIEW);
+    }
+
+    /** What the reader says of its readings, in English; the German wording must be complete too. */
+    static List<String> notes(List<Entry> entries) {
+        return worded(entries.stream()
+                .flatMap(entry -> entry instanceof Entry.Readable good ? good.readings().stream() : Stream.empty())
+                .toList());
+    }
+
+    static List<String> worded(List<Message> messages) {
+        Texts german = Texts.plain(Language.DE, UnitSystem.METRIC);
+        messages.forEach(message -> assertThat(german.of(message)).doesNotContainPattern("\\{[a-z][\\w.-]*}"));
+        return messages.stream().map(Texts.english()::of).toList();
+    }
 
     static List<Entry> read(String name, String text) {
         return READER.readAll(DesignSource.ofText(name, text), Purpose.REVIEW);

@@ -6,6 +6,7 @@ import gearwise.design.Design;
 import gearwise.design.DesignTree;
 import gearwise.design.Duty;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.Purpose;
 import gearwise.design.Segment;
 import gearwise.design.Settings;
@@ -68,7 +69,8 @@ class RoundTripTest {
                 random.nextBoolean() ? List.of() : List.of(new Waiver("BACKLASH", pick(TEXTS, random))),
                 random.nextBoolean()
                         ? Map.of()
-                        : Map.of(pick(TEXTS, random).replace('\n', ' '), pick(TEXTS, random), "empty", ""));
+                        : Map.of(pick(TEXTS, random).replace('\n', ' '), pick(TEXTS, random), "empty", ""),
+                random.nextBoolean() ? Settings.NONE : settings(MotorKeys.ALL, random));
     }
 
     private static Stage stage(Vocabulary vocabulary, Random random) {
@@ -88,7 +90,8 @@ class RoundTripTest {
                         key.name(),
                         switch (key.kind()) {
                             case QUANTITY -> number(key, random);
-                            case COUNT -> 1.0 + random.nextInt(20);
+                            case COUNT ->
+                                Math.min(key.range().most(), key.range().least() + random.nextInt(20));
                             case FLAG -> random.nextBoolean();
                             case CHOICE -> pick(key.choices(), random);
                             case TEXT -> pick(TEXTS, random);

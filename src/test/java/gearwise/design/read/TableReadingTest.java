@@ -92,7 +92,7 @@ class TableReadingTest {
             fn                 | is close to the key factors.fn
             Emergency stop [Nm] | has a unit but matches no key
             Emergency stop Nm  | has a unit but matches no key
-            Holding torque     | seems to state a load
+            Stall torque       | seems to state a load
             Nothaltmoment      | seems to state a load
             ambient in summer  | seems to state a load
             cycle              | a row holds one stage and no cycle
