@@ -11,8 +11,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -77,14 +80,33 @@ public record Upload(DesignSource source, @Nullable Baseline baseline) {
     /** Null also for a file field that was left empty. */
     private static @Nullable Part part(HttpServletRequest request, String name) {
         try {
-            Part part = request.getPart(name);
-            return part == null || (part.getSize() == 0 && name(part).equals(UNNAMED)) ? null : part;
+            List<Part> filled = request.getParts().stream()
+                    .filter(part -> part.getSize() > 0 || !name(part).equals(UNNAMED))
+                    .toList();
+            refuseUnread(filled);
+            return filled.stream()
+                    .filter(part -> name.equals(part.getName()))
+                    .findFirst()
+                    .orElse(null);
         } catch (InvalidParameterException e) {
             throw e.getErrorCode() == HttpStatus.CONTENT_TOO_LARGE.value()
                     ? tooLarge()
                     : new Refusal(Message.of("web.upload.broken"));
         } catch (IOException | ServletException | IllegalStateException e) {
             throw new Refusal(Message.of("web.upload.broken"));
+        }
+    }
+
+    /** A second file, or one in another field, would go unjudged behind the first one's verdict. */
+    private static void refuseUnread(List<Part> parts) {
+        Set<String> fields = new HashSet<>();
+        for (Part part : parts) {
+            boolean known = FILE.equals(part.getName()) || BASELINE.equals(part.getName());
+            boolean beside = parts.stream().anyMatch(other -> FILE.equals(other.getName()));
+            if (known ? !fields.add(part.getName()) : beside && part.getSubmittedFileName() != null) {
+                throw new Refusal(
+                        Message.of("web.upload.second", "file", name(part), "name", String.valueOf(part.getName())));
+            }
         }
     }
 
