@@ -184,7 +184,7 @@
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
-      <version>3.0.0</version>
+      <version>3.0.9</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -14,6 +14,9 @@ public final class Spelling {
     /** Longer text is no slip of the keyboard, and measuring it would be slow. */
     private static final int LONGEST_COMPARED = 60;
 
+    private static final int SHORT_NAME = 4;
+    private static final int LONG_NAME = 9;
+
     private static final ClassValue<List<String>> CONSTANTS = new ClassValue<>() {
         @Override
         protected List<String> computeValue(Class<?> type) {
@@ -57,6 +60,47 @@ public final class Spelling {
                         .thenComparingInt(candidate -> -candidate.sameStart())
                         .thenComparingInt(Candidate::step))
                 .map(Candidate::choice);
+    }
+
+    /**
+     * The one choice that the text is a slip of the keyboard for. A name that is merely the nearest may mean something
+     * else, as outputPower does beside inputPower.
+     */
+    public static Optional<String> slipOf(String typed, Collection<String> choices, UnaryOperator<String> fold) {
+        String folded = comparable(fold.apply(typed));
+        List<String> near = choices.stream()
+                .filter(choice -> isSlip(folded, comparable(fold.apply(choice))))
+                .limit(2)
+                .toList();
+        return near.size() == 1 ? Optional.of(near.get(0)) : Optional.empty();
+    }
+
+    private static boolean isSlip(String typed, String name) {
+        if (Math.abs(typed.length() - name.length()) > 2) {
+            return false;
+        }
+        int edits = distance(typed, name);
+        int span = Math.max(typed.length(), name.length()) - sameEnds(typed, name);
+        if (Math.max(typed.length(), name.length()) <= SHORT_NAME) {
+            // One other letter makes another short word, or another factor.
+            return edits == 1 && (typed.length() != name.length() || span == 2);
+        }
+        // Two edits side by side make another word: minBacklash, maxBacklash.
+        return edits <= 1 || (edits == 2 && name.length() >= LONG_NAME && span > SHORT_NAME);
+    }
+
+    /** How many letters two names share at their start and at their end. */
+    private static int sameEnds(String one, String other) {
+        int most = Math.min(one.length(), other.length());
+        int start = 0;
+        while (start < most && one.charAt(start) == other.charAt(start)) {
+            start++;
+        }
+        int end = 0;
+        while (start + end < most && one.charAt(one.length() - 1 - end) == other.charAt(other.length() - 1 - end)) {
+            end++;
+        }
+        return start + end;
     }
 
     /** The number of edits between two names, case aside; swapping two letters is one edit. */

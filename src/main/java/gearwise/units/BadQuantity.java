@@ -17,7 +17,9 @@ public final class BadQuantity extends RuntimeException {
         /** The detail is the unit as typed. */
         UNKNOWN_UNIT,
         /** The detail is the unit as typed. */
-        WRONG_KIND
+        WRONG_KIND,
+        /** A ton is metric, short or long. The detail is the unit as typed. */
+        WHICH_TON
     }
 
     private final Fault fault;
@@ -27,6 +29,15 @@ public final class BadQuantity extends RuntimeException {
         super(fault + " " + List.of(detail), null, false, false);
         this.fault = fault;
         this.detail = List.of(detail);
+    }
+
+    /** Why a symbol does not serve for a unit. */
+    public static BadQuantity ofUnit(String symbol, Unit unit) {
+        if ((unit == Unit.KG || unit == Unit.NEWTON) && symbol.matches("(?i)tons?\\.?([ -]?f(orce)?)?")) {
+            return new BadQuantity(Fault.WHICH_TON, symbol);
+        }
+        return new BadQuantity(
+                UnitSpellings.kindOf(symbol).isPresent() ? Fault.WRONG_KIND : Fault.UNKNOWN_UNIT, symbol);
     }
 
     public Fault fault() {

@@ -38,6 +38,10 @@ record Numeral(String plain, int end, DecimalMark shown, char doubtful) {
                 break;
             }
         }
+        Numeral fraction = at < text.length() && mayBeFraction(text, at) ? Fractions.at(text) : null;
+        if (fraction != null) {
+            return fraction;
+        }
         int end = at + exponentLength(text, at);
         String exponent = end == at ? "" : text.substring(at, end).replace('−', '-');
         return of(negative ? "-" : "", body.toString(), exponent, end);
@@ -100,6 +104,11 @@ record Numeral(String plain, int end, DecimalMark shown, char doubtful) {
             }
         }
         return whole.replace(String.valueOf(separator), "");
+    }
+
+    /** Spares the figures of a long file the search for a fraction. */
+    private static boolean mayBeFraction(String text, int from) {
+        return text.chars().skip(from).anyMatch(c -> c == '/' || c >= '¼');
     }
 
     private static boolean isGap(char c) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,11 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways in which people spell units, and the size of each in Gearwise's own unit. */
 public final class UnitSpellings {
+    /** No unit is spelt with more characters. */
+    static final int LONGEST = 40;
+
     private static final double MINUTE = 60;
     private static final double HOUR = 3600;
     private static final double OUNCES_PER_POUND = 16;
     private static final double METRIC_HORSEPOWER = 75 * STANDARD_GRAVITY;
     private static final double PSI = POUND_FORCE / (INCH * INCH);
+
+    private static final String METRIC_TON = "metricton metrictons";
+    private static final String SHORT_TON = "shortton shorttons uston ustons";
+    private static final String LONG_TON = "longton longtons";
 
     /** Here the first letter's case alone tells milli from mega. */
     private static final Set<String> MILLI_OR_MEGA = Set.of("mnm", "mw", "mn");
@@ -47,15 +55,27 @@ public final class UnitSpellings {
         return scale(symbol, unit) != null;
     }
 
+    /** Whether two symbols for a unit's kind have the same size. An empty one is the unit itself. */
+    public static boolean sameSize(String one, String other, Unit unit) {
+        Scale own = new Scale(1, 0);
+        return Objects.equals(one.isEmpty() ? own : scale(one, unit), other.isEmpty() ? own : scale(other, unit));
+    }
+
     /** The first of Gearwise's units that measures what the symbol measures. */
     public static Optional<Unit> kindOf(String symbol) {
         String folded = fold(symbol);
         return Arrays.stream(Unit.values())
-                .filter(unit -> unit != Unit.NONE && scales(unit).containsKey(folded))
+                .filter(unit ->
+                        unit != Unit.NONE && unit != Unit.YEARS && scales(unit).containsKey(folded))
                 .findFirst();
     }
 
     static @Nullable Scale scale(String symbol, Unit unit) {
+        Scale listed = listed(symbol, unit);
+        return listed != null ? listed : Rates.scale(symbol, unit);
+    }
+
+    static @Nullable Scale listed(String symbol, Unit unit) {
         return scales(unit).get(fold(symbol));
     }
 
@@ -73,7 +93,7 @@ public final class UnitSpellings {
                 kept.append(plain.startsWith("1", i + 1) ? "-" : "");
             } else if (c == '⁄' || c == '∕') {
                 kept.append('/');
-            } else if (!Character.isWhitespace(c) && "·⋅∙•*×.^_".indexOf(c) < 0) {
+            } else if (!Character.isWhitespace(c) && "·⋅∙•・*×.^_".indexOf(c) < 0) {
                 kept.append(c);
             }
         }
@@ -90,7 +110,11 @@ public final class UnitSpellings {
             case KWH -> new Spellings(1).add(1, "kwh").add(1e-3, "wh").add(1e3, "mwh");
             case RPM -> rotation();
             case PERCENT -> new Spellings(1).add(1, "% %ed percent pct prozent");
-            case HOURS -> time(HOUR).add(HOUR, "h/d h/day hours/day hrs/day h/tag std/tag bh");
+            case HOURS ->
+                time(HOUR)
+                        .add(
+                                HOUR,
+                                "h/d h/day hr/day hoursperday stunden/tag betriebsstunden hours/day hrs/day h/tag std/tag bh");
             case SECONDS -> time(1);
             case PER_HOUR -> frequency();
             case CELSIUS -> temperature();
@@ -103,13 +127,17 @@ public final class UnitSpellings {
             case M_PER_S -> speed();
             case M_PER_S2 -> acceleration();
             case M2 -> area();
-            case DEGREE -> new Spellings(1).add(1, "° deg degree degrees grad").add(180 / Math.PI, "rad");
+            case DEGREE ->
+                new Spellings(1)
+                        .add(1, "° deg degree degrees grad")
+                        .add(180 / Math.PI, "rad")
+                        .add(1 / MINUTE, "' ′ ’ arcmin");
             case N_PER_MM2 -> stress();
             case KG_M2 -> inertia();
             case LITRE -> volume();
             case HERTZ -> new Spellings(1).add(1, "hz hertz");
             case MINUTES -> time(MINUTE);
-            case YEARS -> new Spellings(1);
+            case YEARS -> new Spellings(1).add(1, "a y yr yrs year years jahr jahre jahren");
         };
         return Map.copyOf(table.scales);
     }
@@ -124,9 +152,15 @@ public final class UnitSpellings {
                 .add(1e6, "MNm")
                 .add(STANDARD_GRAVITY, "kgfm kgm kpm mkp")
                 .add(STANDARD_GRAVITY / 100, "kgfcm kgcm kpcm")
-                .add(POUND_FORCE * INCH, "lbfin lbin lbsin inlbf inlb inlbs inchpound inchpounds poundinches")
-                .add(POUND_FORCE * FOOT, "lbfft lbft lbsft ftlbf ftlb ftlbs footpound footpounds poundfeet")
-                .add(POUND_FORCE / OUNCES_PER_POUND * INCH, "ozin ozfin inoz inozf");
+                .add(STANDARD_GRAVITY / 1e3, "kgfmm kgmm kpmm")
+                .add(STANDARD_GRAVITY / 1e5, "gfcm gcm")
+                .add(
+                        POUND_FORCE * INCH,
+                        "lbfin lbin lbsin inlbf inlb inlbs inchpound inchpounds poundinch poundinches inchlb inchlbs")
+                .add(
+                        POUND_FORCE * FOOT,
+                        "lbfft lbft lbsft ftlbf ftlb ftlbs footpound footpounds poundfoot poundfeet footlb footlbs")
+                .add(POUND_FORCE / OUNCES_PER_POUND * INCH, "ozin ozfin inoz inozf ounceinch ounceinches inchounces");
     }
 
     private static Spellings power(double watts) {
@@ -142,6 +176,7 @@ public final class UnitSpellings {
     private static Spellings rotation() {
         return new Spellings(1)
                 .add(1, "rpm 1/min /min min-1 u/min upm umin-1 umdr/min r/min rev/min revs/min tr/min")
+                .add(1 / MINUTE, "rph")
                 .add(MINUTE, "rps 1/s /s s-1 u/s r/s rev/s")
                 .add(MINUTE / (2 * Math.PI), "rad/s")
                 .add(MINUTE / 360, "°/s deg/s");
@@ -177,8 +212,8 @@ public final class UnitSpellings {
                 .add(1e3, "km")
                 .add(INCH / 1e6, "μin uin")
                 .add(INCH / 1e3, "thou")
-                .add(INCH, "in inch inches zoll \" ” ′′")
-                .add(FOOT, "ft foot feet");
+                .add(INCH, "in inch inches zoll \" ” ′′ ''")
+                .add(FOOT, "ft foot feet ' ′ ’");
     }
 
     private static Spellings force() {
@@ -189,7 +224,10 @@ public final class UnitSpellings {
                 .add(1e3, "kn")
                 .add(1e6, "MN")
                 .add(STANDARD_GRAVITY, "kgf kp")
-                .add(POUND_FORCE, "lbf lb lbs")
+                .add(POUND_FORCE, "lbf lb lbs pound pounds poundforce poundsforce")
+                .add(STANDARD_GRAVITY * 1e3, "tf " + METRIC_TON)
+                .add(POUND_FORCE * 2000, SHORT_TON)
+                .add(POUND_FORCE * 2240, LONG_TON)
                 .add(POUND_FORCE / OUNCES_PER_POUND, "ozf")
                 .add(POUND_FORCE * 1000, "kip kips");
     }
@@ -197,8 +235,10 @@ public final class UnitSpellings {
     private static Spellings mass() {
         return new Spellings(1)
                 .add(1e-3, "g")
-                .add(1, "kg kilogram kilograms kilogramm")
-                .add(1e3, "t tonne tonnes tonnen")
+                .add(1, "kg kgs kilogram kilograms kilogramm")
+                .add(1e3, "t tonne tonnes tonnen " + METRIC_TON)
+                .add(POUND * 2000, SHORT_TON)
+                .add(POUND * 2240, LONG_TON)
                 .add(POUND, "lb lbs lbm pound pounds")
                 .add(POUND / OUNCES_PER_POUND, "oz");
     }
@@ -246,7 +286,10 @@ public final class UnitSpellings {
                 .add(1e-6, "kgmm2")
                 .add(1e-7, "gcm2")
                 .add(POUND * INCH * INCH, "lbin2")
-                .add(POUND * FOOT * FOOT, "lbft2");
+                .add(POUND * FOOT * FOOT, "lbft2")
+                .add(POUND / OUNCES_PER_POUND * INCH * INCH, "ozin2")
+                .add(POUND_FORCE * INCH, "lbins2 lbfins2 lbinsec2 inlbs2 inlbsec2")
+                .add(POUND_FORCE / OUNCES_PER_POUND * INCH, "ozins2 ozinsec2");
     }
 
     private static Spellings volume() {

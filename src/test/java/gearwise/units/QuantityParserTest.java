@@ -77,6 +77,32 @@ class QuantityParserTest {
             1,400,000     | NM         | 1400000
             0,125         | NM         | 0.125
             1400,125      | NM         | 1400.125
+            1/2 HP        | KW         | 0.37284994
+            1/15hp        | KW         | 0.04971333
+            1 1/2"        | MM         | 38.1
+            1-3/8 in      | MM         | 34.925
+            11/16"        | MM         | 17.4625
+            1½ in         | MM         | 38.1
+            ¾ hp          | KW         | 0.5592749
+            16'           | MM         | 4876.8
+            5' 6"         | MM         | 1676.4
+            5°30'         | DEGREE     | 5.5
+            12 arcmin     | DEGREE     | 0.2
+            5 mph         | M_PER_S    | 2.2352
+            12 inches/second | M_PER_S | 0.3048
+            30 feet per minute | M_PER_S | 0.1524
+            2 ft/sec^2    | M_PER_S2   | 0.6096
+            605 N・m      | NM         | 605
+            160 kgf-mm    | NM         | 1.569064
+            1000 oz-in^2  | KG_M2      | 0.01828998
+            1 lb-in-s²    | KG_M2      | 0.1129848
+            10 starts/hour | PER_HOUR  | 10
+            2 Anläufe pro Minute | PER_HOUR | 120
+            15°/hr        | RPM        | 0.0006944444
+            2 metric tons | KG         | 2000
+            2 short tons  | KG         | 1814.3695
+            1 long ton    | KG         | 1016.047
+            1 short ton   | NEWTON     | 8896.443
             """)
     void reads(String text, Unit unit, double expected) {
         assertThat(QuantityParser.parse(text, unit, DecimalMark.UNKNOWN))
@@ -102,7 +128,14 @@ class QuantityParserTest {
             20-30 Nm   | NM      | UNKNOWN_UNIT
             25 30      | NM      | UNKNOWN_UNIT
             10³ Nm     | NM      | UNKNOWN_UNIT
-            1½ in      | MM      | UNKNOWN_UNIT
+            50/60      | NONE    | UNKNOWN_UNIT
+            4/8 Nm     | NM      | UNKNOWN_UNIT
+            24/7       | HOURS   | UNKNOWN_UNIT
+            1/2/2026   | NONE    | UNKNOWN_UNIT
+            5 starts/day | PER_HOUR | UNKNOWN_UNIT
+            5 ft 13 in | MM      | UNKNOWN_UNIT
+            2 tons     | KG      | WHICH_TON
+            1 Ton      | NEWTON  | WHICH_TON
             1:20       | NONE    | UNKNOWN_UNIT
             0x10       | NONE    | UNKNOWN_UNIT
             7001/min   | RPM     | RUN_TOGETHER
@@ -125,6 +158,7 @@ class QuantityParserTest {
             1.500  | MM  | LIKELY_POINT | 1.5
             1,125  | NM  | LIKELY_COMMA | 1.125
             1.400  | RPM | LIKELY_POINT |
+            1.440  | RPM | LIKELY_POINT |
             1,125  | MM  | LIKELY_POINT |
             1.125  | MM  | LIKELY_COMMA |
             """)

@@ -49,8 +49,7 @@ final class Content implements Closeable {
         if (start.length < MOST_IN_MEMORY) {
             return of(start);
         }
-        Path spool = Files.createTempFile("gearwise-", ".input");
-        spool.toFile().deleteOnExit();
+        Path spool = spool();
         try (OutputStream out = Files.newOutputStream(spool)) {
             long size = 0;
             for (byte[] block = start; block.length > 0 && size <= most; block = stream.readNBytes(BLOCK)) {
@@ -62,6 +61,17 @@ final class Content implements Closeable {
             Files.deleteIfExists(spool);
             throw e;
         }
+    }
+
+    /** An empty file to write a working copy to, which goes when this is closed. */
+    static Content temporary() throws IOException {
+        return new Content(new byte[0], spool(), true, 0);
+    }
+
+    private static Path spool() throws IOException {
+        Path spool = Files.createTempFile("gearwise-", ".input");
+        spool.toFile().deleteOnExit();
+        return spool;
     }
 
     long size() {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.FormatSchema;
 import tools.jackson.core.JacksonException;
@@ -63,6 +64,11 @@ record CsvSheet(DecodedText text, char separator, boolean declared) implements S
     @Override
     public Place place() {
         return Place.file(text.name());
+    }
+
+    @Override
+    public String name() {
+        return text.name();
     }
 
     @Override
@@ -163,9 +169,43 @@ record CsvSheet(DecodedText text, char separator, boolean declared) implements S
                 for (int at = cell.indexOf('\n'); at >= 0; at = cell.indexOf('\n', at + 1)) {
                     breaksInCells++;
                 }
+                if (hasSwallowedCells(cell, index, cells)) {
+                    throw BadFile.at(
+                            new RowPlace(place(), number, line, List.of()).cell(index), Message.of("read.table.ditto"));
+                }
                 Sheet.put(cells, index, cell.equals(END_OF_FILE) ? Cell.EMPTY : Cell.of(cell), this::here);
             }
             return cells;
+        }
+
+        /** Two ditto marks, or any two stray quotes, make one cell of all that stands between them. */
+        private boolean hasSwallowedCells(String cell, int index, List<Cell> before) {
+            if (cell.indexOf(separator) < 0) {
+                return false;
+            }
+            int lastBreak = Math.max(cell.lastIndexOf('\n'), cell.lastIndexOf('\r'));
+            if (lastBreak < 0) {
+                return cell.length() == 1;
+            }
+            String tight = cell.replace(" ", "");
+            if (!tight.isEmpty() && endsACell(tight.charAt(0)) && endsACell(tight.charAt(tight.length() - 1))) {
+                return true;
+            }
+            // Closed in the same column of a later row, it holds that row's start, with figures where this row has
+            // them.
+            String[] start = cell.substring(lastBreak + 1).split(Pattern.quote(String.valueOf(separator)), -1);
+            List<Integer> figures = IntStream.range(0, before.size())
+                    .filter(at -> before.get(at).isFigure())
+                    .boxed()
+                    .toList();
+            return start.length == index + 1
+                    && index > 1
+                    && !figures.isEmpty()
+                    && figures.stream().allMatch(at -> Cell.of(start[at]).isFigure());
+        }
+
+        private boolean endsACell(char c) {
+            return c == separator || isLineEnd(c);
         }
 
         @Override

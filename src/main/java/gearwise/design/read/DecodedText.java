@@ -9,7 +9,7 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
-import java.util.function.IntPredicate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,25 +21,31 @@ record DecodedText(String name, Content content, Charset charset, int mark) {
     private static final int SAMPLE = 1 << 16;
     private static final int ZERO_SAMPLE = 200;
 
-    /** Finds the encoding from a byte-order mark or from zero bytes; else UTF-8 if it all decodes; else Windows-1252. */
+    /** Finds the encoding from a byte-order mark or from zero bytes; else UTF-8 if it all decodes; else a code page. */
     static DecodedText of(String name, Content content) throws IOException {
         DecodedText marked = marked(name, content);
         DecodedText text = marked != null ? marked : new DecodedText(name, content, StandardCharsets.UTF_8, 0);
         try {
-            text.check(c -> c == 0);
+            text.check();
             return text;
         } catch (CharacterCodingException notUnicode) {
             if (marked != null) {
                 throw BadFile.at(Place.file(name), Message.of("read.file.encoding"));
             }
         }
-        DecodedText legacy = new DecodedText(name, content, Charset.forName("windows-1252"), 0);
-        try {
-            legacy.check(new ForeignCodePage());
-            return legacy;
-        } catch (CharacterCodingException notWestern) {
-            throw BadFile.at(Place.file(name), Message.of("read.file.encoding"));
-        }
+        return new DecodedText(name, content, CodePage.of(name, content), 0);
+    }
+
+    /** What the result must say of the encoding: nothing of Unicode and of Windows-1252, which are the usual ones. */
+    List<Message> notes() {
+        return charset.equals(CodePage.WINDOWS) || charset.name().startsWith("UTF-")
+                ? List.of()
+                : List.of(Message.of(
+                        "read.note.encoding",
+                        "file",
+                        name,
+                        "encoding",
+                        charset.name().replaceFirst("^x-", "")));
     }
 
     Reader open() throws IOException {
@@ -85,37 +91,19 @@ record DecodedText(String name, Content content, Charset charset, int mark) {
         return zeros > bytes.length / 4;
     }
 
-    /** Decodes all of it, and refuses it at the first character that shows another encoding. */
-    private void check(IntPredicate wrong) throws IOException {
+    /** Decodes all of it, and refuses it at a zero, which no text holds. */
+    private void check() throws IOException {
         char[] block = new char[8192];
         int line = 1;
         try (Reader reader = open()) {
             for (int read = reader.read(block); read >= 0; read = reader.read(block)) {
                 for (int i = 0; i < read; i++) {
-                    if (wrong.test(block[i])) {
+                    if (block[i] == 0) {
                         throw BadFile.at(Place.line(name, line), Message.of("read.file.encoding"));
                     }
                     line += block[i] == '\n' ? 1 : 0;
                 }
             }
-        }
-    }
-
-    /** Spots what another encoding looks like in Windows-1252: a run of accented letters, or UTF-8's pairs. */
-    private static final class ForeignCodePage implements IntPredicate {
-        /** No western word has more in a row, German's own letters aside. */
-        private static final int LONGEST_RUN = 3;
-
-        private int previous;
-        private int run;
-
-        @Override
-        public boolean test(int c) {
-            boolean pair = (previous == 'Ã' || previous == 'Â') && c >= 0xA0 && c <= 0xBF;
-            boolean accented = c > 0xA0 && c <= 0xFF && c != previous && "äöüÄÖÜß".indexOf(c) < 0;
-            run = c < 0x80 ? 0 : accented ? run + 1 : run;
-            previous = c;
-            return c == 0 || pair || run > LONGEST_RUN;
         }
     }
 }

@@ -12,6 +12,8 @@ import gearwise.design.Stage;
 import gearwise.design.Waiver;
 import gearwise.design.read.Lexicon.Section;
 import gearwise.text.Message;
+import gearwise.units.DecimalMark;
+import gearwise.units.Rounding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,10 +41,14 @@ final class DesignBinder {
     private final Lexicon lexicon;
     private final Faults faults = new Faults();
     private final Values values;
+    private final Fields top;
+    private final List<Message> notes = new ArrayList<>();
+    private @Nullable DecimalMark proven;
 
-    DesignBinder(Lexicon lexicon) {
+    DesignBinder(Lexicon lexicon, Node draft) {
         this.lexicon = lexicon;
-        this.values = new Values(lexicon, faults);
+        this.top = Fields.of(draft, Section.TOP, "", lexicon, faults);
+        this.values = new Values(lexicon, faults, this::provenMark);
     }
 
     /** Refuses a list under the given key that has grown past its limit. */
@@ -54,12 +60,12 @@ final class DesignBinder {
         }
     }
 
-    Entry bind(Node draft, Supplier<String> defaultName, Purpose purpose) {
-        Fields top = Fields.of(draft, Section.TOP, "", lexicon, faults);
+    /** @param logged takes the place of the design's cycle; null for none */
+    Entry bind(Supplier<String> defaultName, Purpose purpose, @Nullable LoggedCycle logged) {
         String stated = values.text(top.value(Lexicon.NAME), "", Lexicon.NAME);
         String name = stated != null ? stated : defaultName.get();
         Fields dutyFields = Fields.of(top.value(Lexicon.DUTY), Section.DUTY, Lexicon.DUTY, lexicon, faults);
-        Duty duty = new Duty(settings(dutyFields, Lexicon.DUTY_KEYS), cycle(dutyFields));
+        Duty duty = new Duty(dutySettings(dutyFields), cycle(dutyFields, logged));
         Fields motorFields = Fields.of(top.value(Lexicon.MOTOR), Section.MOTOR, Lexicon.MOTOR, lexicon, faults);
         Settings motor = settings(motorFields, Lexicon.MOTOR_KEYS);
         List<Fields> sections = new ArrayList<>(List.of(dutyFields));
@@ -79,12 +85,46 @@ final class DesignBinder {
             if (objection.stage() == Objection.MOTOR) {
                 faults.add(motorFields.placeOf(objection.key()), Lexicon.MOTOR, objection.key(), objection.message());
             } else {
-                place(objection, top, sections);
+                place(objection, sections);
             }
         }
+        notes.addAll(0, values.notes());
         return faults.isEmpty()
-                ? new Entry.Readable(design)
+                ? new Entry.Readable(design, notes)
                 : new Entry.Unreadable(name, faults.problems(), Entry.Extent.DESIGN);
+    }
+
+    /** The decimal mark that the design's own figures prove. */
+    private DecimalMark provenMark() {
+        if (proven == null) {
+            MarkEvidence evidence = new MarkEvidence();
+            Stream.of(Lexicon.DUTY, Lexicon.MOTOR, Lexicon.DRIVE)
+                    .map(top::value)
+                    .forEach(evidence::add);
+            proven = evidence.mark(DecimalMark.UNKNOWN);
+        }
+        return proven;
+    }
+
+    private Settings dutySettings(Fields fields) {
+        if (!Quantities.isInYears(fields.value(Duty.LIFE.name()))) {
+            return settings(fields, Lexicon.DUTY_KEYS);
+        }
+        Map<String, Key<?>> keys = new HashMap<>(Lexicon.DUTY_KEYS);
+        keys.put(Duty.LIFE.name(), Quantities.LIFE_IN_YEARS);
+        Settings settings = settings(fields, keys);
+        Double years = settings.find(Quantities.LIFE_IN_YEARS);
+        if (years == null) {
+            return settings;
+        }
+        int days = settings.get(Duty.DAYS_PER_YEAR);
+        double hours = settings.get(Duty.HOURS_PER_DAY);
+        double life = Rounding.settle(years * days * hours);
+        notes.add(Message.of("read.note.years", "years", years, "days", days, "hours", hours, "life", life));
+        Stream.<Key<?>>of(Duty.DAYS_PER_YEAR, Duty.HOURS_PER_DAY)
+                .filter(key -> !settings.has(key))
+                .forEach(key -> notes.add(Message.of("read.note.years.default", "key", key.name())));
+        return settings.with(Duty.LIFE, life);
     }
 
     private Settings settings(Fields fields, Map<String, Key<?>> keys) {
@@ -99,7 +139,14 @@ final class DesignBinder {
         return new Settings(settings);
     }
 
-    private List<Segment> cycle(Fields duty) {
+    private List<Segment> cycle(Fields duty, @Nullable LoggedCycle logged) {
+        if (logged != null) {
+            notes.addAll(logged.readings());
+            if (!items(duty, Lexicon.CYCLE).isEmpty()) {
+                notes.add(Message.of("read.log.replaces"));
+            }
+            return logged.segments();
+        }
         List<Segment> cycle = new ArrayList<>();
         int number = 0;
         for (Node item : items(duty, Lexicon.CYCLE)) {
@@ -174,7 +221,7 @@ final class DesignBinder {
     }
 
     /** Puts an objection at its key, or else at the section that lacks the key. */
-    private void place(Objection objection, Fields top, List<Fields> sections) {
+    private void place(Objection objection, List<Fields> sections) {
         String key = objection.key();
         int number = objection.stage();
         Fields section = number < sections.size() ? sections.get(number) : top;

@@ -37,15 +37,43 @@ public final class DesignReader {
         try (Content content = source.open(limits)) {
             if (Sniffer.isWorkbook(source, content)) {
                 try (Workbook workbook = new Workbook(source.name(), content, limits)) {
-                    bind(new TableDrafts(source.name(), workbook.sheets(), heads(), limits), source, purpose, sink);
+                    bind(
+                            new TableDrafts(source.name(), workbook.sheets(), heads(), limits),
+                            List.of(),
+                            source,
+                            purpose,
+                            sink);
                 }
             } else {
-                bind(drafts(DecodedText.of(source.name(), content), source.format()), source, purpose, sink);
+                DecodedText text = DecodedText.of(source.name(), content);
+                bind(drafts(text, source.format()), text.notes(), source, purpose, sink);
             }
         } catch (BadFile bad) {
             sink.accept(bad.asEntry(source.stem()));
         } catch (IOException e) {
             sink.accept(BadFile.unopened(source.name(), e).asEntry(source.stem()));
+        }
+    }
+
+    /**
+     * Reads a measured log of time, torque and speed, as CSV or XLSX. A long one is condensed.
+     *
+     * @throws Refusal naming the place and the cause, if it cannot be read
+     * @see DesignSource#withCycle
+     */
+    public LoggedCycle readCycle(DesignSource log) {
+        try (Content content = log.open(limits)) {
+            if (Sniffer.isWorkbook(log, content)) {
+                try (Workbook workbook = new Workbook(log.name(), content, limits)) {
+                    return LogReader.read(log.name(), workbook.sheets(), List.of());
+                }
+            }
+            DecodedText text = DecodedText.of(log.name(), content);
+            return LogReader.read(log.name(), List.of(CsvSheet.of(text, LogHeads::score)), text.notes());
+        } catch (BadFile bad) {
+            throw bad.asRefusal();
+        } catch (IOException e) {
+            throw BadFile.unopened(log.name(), e).asRefusal();
         }
     }
 
@@ -65,22 +93,32 @@ public final class DesignReader {
     public Entry readFields(Map<String, String> textByPath, Purpose purpose, Language language) {
         Supplier<String> name = () -> Texts.plain(language, UnitSystem.METRIC).of("read.unnamed");
         try {
-            return new DesignBinder(lexicon).bind(FormDraft.of(textByPath, language), name, purpose);
+            return new DesignBinder(lexicon, FormDraft.of(textByPath, language)).bind(name, purpose, null);
         } catch (BadFile bad) {
             return bad.asEntry(name.get());
         }
     }
 
-    private void bind(Drafts drafts, DesignSource source, Purpose purpose, Consumer<Entry> sink) throws IOException {
-        if (drafts.count() == 0) {
+    /** What is to be said of the file as a whole goes with its first readable design. */
+    private void bind(Drafts drafts, List<Message> ofText, DesignSource source, Purpose purpose, Consumer<Entry> sink)
+            throws IOException {
+        if (drafts.count() == 0 && drafts.unread().isEmpty()) {
             throw BadFile.at(Place.file(source.name()), Message.of("read.file.empty"));
         }
+        List<Message> untold = new ArrayList<>(ofText);
+        untold.addAll(drafts.notes());
         AtomicInteger position = new AtomicInteger();
         drafts.forEach(draft -> {
             int number = position.incrementAndGet();
             Supplier<String> name = () -> drafts.count() == 1 ? source.stem() : source.stem() + " #" + number;
-            sink.accept(bind(draft, nodes -> new DesignBinder(lexicon).bind(nodes, name, purpose)));
+            Entry entry = bind(draft, nodes -> new DesignBinder(lexicon, nodes).bind(name, purpose, source.cycle()));
+            if (entry instanceof Entry.Readable readable && !untold.isEmpty()) {
+                entry = withReadings(readable, untold);
+                untold.clear();
+            }
+            sink.accept(entry);
         });
+        drafts.unread().forEach(sink);
     }
 
     /** Where tentative columns keep a row from being read, they are the user's own: first those at fault, then all. */

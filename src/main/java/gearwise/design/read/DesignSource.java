@@ -12,6 +12,7 @@ public final class DesignSource {
     private final String name;
     private final @Nullable InputFormat format;
     private final Opener opener;
+    private final @Nullable LoggedCycle cycle;
     private volatile @Nullable String sha256;
 
     @FunctionalInterface
@@ -19,7 +20,8 @@ public final class DesignSource {
         Content open(long mostBytes) throws IOException;
     }
 
-    private DesignSource(String name, @Nullable InputFormat format, Opener opener) {
+    private DesignSource(String name, @Nullable InputFormat format, Opener opener, @Nullable LoggedCycle cycle) {
+        this.cycle = cycle;
         this.name = name;
         this.format = format;
         this.opener = opener;
@@ -44,7 +46,12 @@ public final class DesignSource {
 
     /** The same source in a stated format; with null, the format is found from the content. */
     public DesignSource as(@Nullable InputFormat stated) {
-        return new DesignSource(name, stated, opener);
+        return new DesignSource(name, stated, opener, cycle);
+    }
+
+    /** The same source, each of whose designs has this cycle. */
+    public DesignSource withCycle(LoggedCycle logged) {
+        return new DesignSource(name, format, opener, logged);
     }
 
     /** What errors call the source. */
@@ -60,6 +67,11 @@ public final class DesignSource {
     @Nullable
     InputFormat format() {
         return format;
+    }
+
+    @Nullable
+    LoggedCycle cycle() {
+        return cycle;
     }
 
     /** The name without folders and extension, for designs that have no name of their own. */
@@ -83,6 +95,6 @@ public final class DesignSource {
     }
 
     private static DesignSource named(String name, Opener opener) {
-        return new DesignSource(name, InputFormat.ofFileName(name).orElse(null), opener);
+        return new DesignSource(name, InputFormat.ofFileName(name).orElse(null), opener, null);
     }
 }

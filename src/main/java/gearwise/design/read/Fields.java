@@ -2,7 +2,6 @@ package gearwise.design.read;
 
 import gearwise.design.read.Lexicon.Section;
 import gearwise.text.Message;
-import gearwise.text.Spelling;
 import gearwise.units.DecimalMark;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,27 +74,15 @@ record Fields(String path, Map<String, Node.Field> stated, Place place) {
     }
 
     private static Message unknown(String typed, Section section, String path, Lexicon lexicon, Faults faults) {
-        String shown = Names.quoted(typed);
-        for (Section home : Section.values()) {
-            String name = Names.match(typed, lexicon.names(home));
-            if (name != null) {
-                if (home == Section.DUTY || home == Section.DRIVE) {
-                    faults.spoil((home == Section.DUTY ? "duty." : "drive.1.") + name);
-                } else if (home == Section.TOP) {
-                    faults.spoil(name);
-                }
-                Message where = Message.of("read.section." + Spelling.of(home));
-                return Message.of("read.key.misplaced", "key", name, "section", where);
-            }
-        }
         if (Names.match(typed, lexicon.factors(lexicon.families())) != null) {
-            return Message.of("read.key.misplaced", "key", shown, "section", Message.of("read.section.factors"));
+            Message home = Message.of("read.section.factors");
+            return Message.of("read.key.misplaced", "key", Names.quoted(typed), "section", home);
         }
-        String nearest = lexicon.names(section).stream()
-                .filter(name -> Names.match(typed, Names.labels("key." + name)) != null)
-                .findFirst()
-                .orElseGet(() -> Names.nearest(typed, lexicon.names(section)));
-        faults.spoil(Faults.path(path, nearest));
-        return Message.of("read.key.unknown", "key", shown, "nearest", nearest);
+        List<Hints.Target> meant = lexicon.hints().meant(typed, section);
+        for (Hints.Target target : meant) {
+            boolean here = target.section() == section;
+            faults.spoil(here ? Faults.path(path, target.name()) : target.path().replace("drive.", "drive.1."));
+        }
+        return Hints.unknown(typed, section, meant);
     }
 }

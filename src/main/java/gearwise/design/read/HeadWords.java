@@ -6,7 +6,6 @@ import gearwise.design.MotorKeys;
 import gearwise.design.read.Column.Role;
 import gearwise.units.Blanks;
 import gearwise.units.Unit;
-import gearwise.units.UnitSpellings;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +21,7 @@ final class HeadWords {
     private static final Pattern BRACKETED = Pattern.compile("(?s)(.*)[\\[(]([^\\[\\]()]*+)[\\])][\\s:*]*+");
     private static final Pattern SECTION = Pattern.compile("(?i)^(duty|drive(\\.1)?)\\.");
     private static final String JOINTS = " _/,\n";
-    private static final int LONGEST_HEAD = 100;
+    static final int LONGEST_HEAD = 100;
 
     private final Map<String, Column> byWord = new LinkedHashMap<>();
     private final Set<String> synonyms = new HashSet<>();
@@ -133,7 +132,7 @@ final class HeadWords {
             }
             String rest = Blanks.strip(text.substring(at + 1));
             for (String unit : List.of(rest, rest.replaceFirst("^(in|/) ", ""))) {
-                if (UnitSpellings.fits(unit, measure.unit())) {
+                if (Quantities.takes(measure, unit)) {
                     return column.headed(head, unit);
                 }
             }

@@ -22,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Recognises a sheet's head row, and works out what each column holds. Safe for many threads. */
 final class Heads {
     private static final Pattern DECLARED_EXTRA = Pattern.compile("(?is)extras?\\s*[.:]\\s*(.+)");
-    private static final Pattern TITLE_BREAK = Pattern.compile("[:=,;] *+");
-    private static final Set<String> NO_UNIT = Set.of("", "-", "–", "1", ":1");
+    static final Set<String> NO_UNIT = Set.of("", "-", "–", "1", ":1");
 
     /** A head row that names a duty's figure outranks any that does not, such as a title block's "Name". */
     static final int CERTAIN = 1000;
@@ -64,21 +63,6 @@ final class Heads {
         return keys.size() + (namesFigure && !holdsNumber ? CERTAIN : 0);
     }
 
-    /** Refuses a title row that states a figure of the duty, since it would hold for no design. */
-    void checkTitle(Row row, Place sheet) {
-        List<String> pieces = row.cells().stream()
-                .flatMap(cell -> TITLE_BREAK.splitAsStream(cell.text()))
-                .filter(piece -> !piece.isEmpty())
-                .toList();
-        for (int i = 1; i < pieces.size(); i++) {
-            Column column = Character.isDigit(pieces.get(i).charAt(0)) ? named(pieces.get(i - 1)) : null;
-            if (column != null && !column.tentative() && column.role() == Role.DUTY && column.measure() != null) {
-                Place place = new RowPlace(sheet, row.number(), row.line(), List.of());
-                throw BadFile.at(place, Message.of("read.table.title", "key", column.key()));
-            }
-        }
-    }
-
     /** Whether a row starts with a word such as "Total". */
     boolean isSum(Row row) {
         return row.cells().stream()
@@ -87,12 +71,24 @@ final class Heads {
                 .anyMatch(cell -> sumWords.contains(Names.fold(cell.text())));
     }
 
-    /** The columns under a head row; refuses the file with every head that cannot stand. */
-    List<Column> columns(Row row, Place sheet) {
-        List<Column> columns = new ArrayList<>();
-        for (Sheet.Cell cell : row.cells()) {
-            columns.add(column(Names.text(cell.text()).replaceAll("\\s+", " ")));
-        }
+    /** Whether a head names a key, or seems meant for one. */
+    boolean isMeantForAKey(String head) {
+        Column column = column(head);
+        return column.isFirmKey() || (column.role() == Role.EXTRA && strays.objection(head) != null);
+    }
+
+    /** Whether a cell names a part of the catalogue. */
+    boolean isPart(Sheet.Cell cell) {
+        return !cell.isVoid() && lexicon.vocabulary().part(cell.text()).isPresent();
+    }
+
+    StrayHeads strays() {
+        return strays;
+    }
+
+    /** The columns as they stand together; refuses the file with every head that cannot stand. */
+    List<Column> settled(List<Column> proposed, Row row, Place sheet) {
+        List<Column> columns = new ArrayList<>(proposed);
         keepOneOfEach(columns, Lexicon.NAME);
         keepOneOfEach(columns, Lexicon.PART);
         leaveToTheUser(columns);
@@ -100,29 +96,9 @@ final class Heads {
         return checked(columns, new RowPlace(sheet, row.number(), row.line(), List.copyOf(columns)));
     }
 
-    /** The columns with the units that a row under the heads gives them; null where it is no row of units. */
-    @Nullable
-    List<Column> withUnits(List<Column> columns, Row row, Place sheet) {
-        List<Column> changed = new ArrayList<>(columns);
-        boolean any = false;
-        for (int index = 0; index < columns.size(); index++) {
-            Column column = columns.get(index);
-            String text = row.cell(index).text();
-            String unit = text.startsWith("[") || text.startsWith("(")
-                    ? HeadWords.Split.of(text).bracketed()
-                    : text;
-            if (column.measure() == null || NO_UNIT.contains(unit)) {
-                continue;
-            } else if (UnitSpellings.kindOf(unit).isEmpty()) {
-                return null;
-            }
-            changed.set(index, column.headed(column.head(), unit));
-            any = true;
-        }
-        return any ? checked(changed, new RowPlace(sheet, row.number(), row.line(), columns)) : null;
-    }
-
-    private Column column(String head) {
+    /** What one head makes of its column. */
+    Column column(String written) {
+        String head = Names.text(written).replaceAll("\\s+", " ");
         Matcher declared = DECLARED_EXTRA.matcher(head);
         if (head.isEmpty()) {
             return Column.HEADLESS;
@@ -220,6 +196,6 @@ final class Heads {
 
     private static boolean takesUnit(Column column) {
         Key<?> measure = column.measure();
-        return measure != null && UnitSpellings.fits(column.unit(), measure.unit());
+        return measure != null && Quantities.takes(measure, column.unit());
     }
 }

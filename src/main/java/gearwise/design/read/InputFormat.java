@@ -27,6 +27,11 @@ public enum InputFormat {
         };
     }
 
+    /** Whether a file is a workbook of a kind that is not read, so that passing it over would lose designs. */
+    public static boolean isOtherWorkbook(String name) {
+        return name.matches("(?is)(?!~\\$).*\\.(xls|xlsb|ods|fods|numbers)");
+    }
+
     /** The format that a content type names; empty where it says too little, as {@code text/plain} does. */
     public static Optional<InputFormat> ofContentType(String contentType) {
         String type = contentType.split(";", -1)[0].strip().toLowerCase(Locale.ROOT);

@@ -19,6 +19,9 @@ public record InputLimits(long bytes, int designs) {
     /** The characters of one value or cell. */
     public static final int FIELD = 10_000;
 
+    /** The rows of a logged cycle. */
+    static final int LOG_ROWS = 1_000_000;
+
     /** The values of one design, with its aliases written out. */
     static final int VALUES = 100_000;
 

@@ -12,8 +12,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +44,7 @@ final class Lexicon {
     private static final Set<String> TOP_NAMES =
             ordered(List.of(NAME, DUTY, MOTOR, DRIVE, WAIVERS, EXTRAS), List.of(SCHEMA));
     private static final Set<String> DUTY_NAMES = ordered(DUTY_KEYS.keySet(), List.of(CYCLE));
+    private static final Pattern CLASS = Pattern.compile("^(load|last|belastungs)?[ck]lasse?");
     private static final Set<String> WAIVER_NAMES = ordered(List.of(RULE), List.of(REASON));
 
     /** The parts of a design that hold keys; each is worded as {@code read.section.NAME}. */
@@ -59,6 +62,8 @@ final class Lexicon {
     private final Set<String> driveNames = new LinkedHashSet<>(List.of(PART, FAMILY, FACTORS));
     private final Map<Key<?>, Map<String, String>> choiceWords = new ConcurrentHashMap<>();
 
+    private @Nullable Hints hints;
+
     Lexicon(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         for (String family : vocabulary.families()) {
@@ -70,6 +75,14 @@ final class Lexicon {
 
     Vocabulary vocabulary() {
         return vocabulary;
+    }
+
+    /** Built on first use: it needs the labels of every language. */
+    synchronized Hints hints() {
+        if (hints == null) {
+            hints = new Hints(this);
+        }
+        return hints;
     }
 
     Collection<String> families() {
@@ -141,11 +154,21 @@ final class Lexicon {
         return choiceWords.computeIfAbsent(key, this::wordsOf).get(Names.fold(typed));
     }
 
-    /** The choice whose id, label or synonym is nearest to what was typed. */
-    String nearestChoice(List<Key<?>> keys, String typed) {
+    /** The choice that a class of the trade stands for, such as II; between two choices, the harsher. */
+    static @Nullable String tradeClass(Key<?> key, String typed) {
+        String word = CLASS.matcher(Names.fold(typed)).replaceFirst("");
+        return key.choices().stream()
+                .filter(choice -> Names.foldedSynonyms("read.class." + key.name() + "." + choice)
+                        .contains(word))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The choice whose id, label or synonym was mistyped. */
+    Optional<String> slipOfChoice(List<Key<?>> keys, String typed) {
         Map<String, String> words = new LinkedHashMap<>();
         keys.forEach(key -> words.putAll(choiceWords.computeIfAbsent(key, this::wordsOf)));
-        return words.getOrDefault(Names.nearest(typed, words.keySet()), "");
+        return Names.slipOf(typed, words.keySet()).map(words::get);
     }
 
     private Map<String, String> wordsOf(Key<?> key) {

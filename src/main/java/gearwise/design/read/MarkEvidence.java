@@ -15,6 +15,17 @@ final class MarkEvidence {
         }
     }
 
+    /** Adds every value at or below a node. */
+    void add(Node node) {
+        if (node instanceof Node.Scalar scalar) {
+            add(scalar.text());
+        } else if (node instanceof Node.Mapping mapping) {
+            mapping.fields().forEach(field -> add(field.value()));
+        } else if (node instanceof Node.Sequence sequence) {
+            sequence.items().forEach(this::add);
+        }
+    }
+
     /** The mark that the numbers prove; unknown where they contradict each other. */
     DecimalMark mark(DecimalMark customary) {
         if (point == comma) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Compares and quotes what users type. */
@@ -56,6 +57,13 @@ final class Names {
 
     static String nearest(String typed, Collection<String> names) {
         return Spelling.nearest(typed, names, Names::fold).orElse("");
+    }
+
+    /** The name that was mistyped. A word with a meaning of its own, such as "lift" beside "life", is no slip. */
+    static Optional<String> slipOf(String typed, Collection<String> names) {
+        return foldedSynonyms("read.words.no-slip").contains(fold(typed))
+                ? Optional.empty()
+                : Spelling.slipOf(typed, names, Names::fold);
     }
 
     /** A user's text, short enough to repeat in a message, and on one line. */

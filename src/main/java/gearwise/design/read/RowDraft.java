@@ -1,10 +1,13 @@
 package gearwise.design.read;
 
+import gearwise.design.Key;
 import gearwise.design.MotorKeys;
 import gearwise.design.read.Column.Role;
 import gearwise.design.read.Sheet.Cell;
 import gearwise.text.Message;
 import gearwise.units.DecimalMark;
+import gearwise.units.QuantityParser;
+import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -38,6 +41,9 @@ record RowDraft(Sheet.Row row, List<Column> columns, DecimalMark mark, Place she
             Cell cell = row.cell(index);
             margin &= column.role() == Role.HEADLESS;
             // Left of the first head stand row numbers, which cannot have slipped out of another column.
+            if (margin && !cell.isVoid() && !QuantityParser.isBare(cell.text())) {
+                add(Column.extra(RowPlace.letters(index), RowPlace.letters(index), Role.EXTRA), index, place, sections);
+            }
             if (margin || (cell.isVoid() && (column.isKey() || column.role() == Role.HEADLESS))) {
                 continue;
             }
@@ -67,10 +73,21 @@ record RowDraft(Sheet.Row row, List<Column> columns, DecimalMark mark, Place she
             key = MOTOR_KEYS.getOrDefault(key, key);
         }
         Message fault = fault(column, cell);
-        DecimalMark own = cell.kind() == Cell.Kind.NUMBER ? DecimalMark.POINT : mark;
-        Node value =
-                fault != null ? new Node.Broken(fault, place) : new Node.Scalar(cell.text(), own, column.unit(), place);
+        Node value = fault != null ? new Node.Broken(fault, place) : scalar(cell, column, mark, place);
         sections.computeIfAbsent(section, first -> new ArrayList<>()).add(new Node.Field(key, value, place));
+    }
+
+    /** The cell's value, in the unit that its format shows or else in that of its column. */
+    static Node.Scalar scalar(Cell cell, Column column, DecimalMark mark, Place place) {
+        Key<?> measure = column.measure();
+        DecimalMark own = cell.kind() == Cell.Kind.NUMBER ? DecimalMark.POINT : mark;
+        if (measure == null) {
+            return new Node.Scalar(FormatLabels.text(cell), own, "", place);
+        }
+        String unit = FormatLabels.unit(cell.label(), measure);
+        return unit.equals(Unit.PERCENT.symbol())
+                ? new Node.Scalar(FormatLabels.text(cell), own, unit, place)
+                : new Node.Scalar(cell.text(), own, unit.isEmpty() ? column.unit() : unit, place);
     }
 
     /** The families that the row names, itself or by its part. */
@@ -91,22 +108,23 @@ record RowDraft(Sheet.Row row, List<Column> columns, DecimalMark mark, Place she
         return families;
     }
 
-    private static @Nullable Message fault(Column column, Cell cell) {
+    static @Nullable Message fault(Column column, Cell cell) {
         String wording = null;
         if (column.role() == Role.HEADLESS) {
             wording = "read.cell.headless";
         } else if (cell.kind() == Cell.Kind.ERROR) {
             wording = "read.cell.error";
-        } else if (cell.kind() == Cell.Kind.UNCALCULATED) {
+        } else if (cell.kind() == Cell.Kind.UNCALCULATED && column.isKey()) {
             wording = "read.cell.uncalculated";
         } else if (cell.kind() == Cell.Kind.DATE && column.isKey() && column.role() != Role.TOP) {
             wording = "read.cell.date";
-        } else if (column.role() == Role.EXTRA && StrayHeads.isLoad(cell.text())) {
+        } else if (column.role() == Role.EXTRA && StrayHeads.isLoad(FormatLabels.text(cell))) {
             wording = "read.cell.load";
         }
         return wording == null
                 ? null
-                : Message.of(wording, "text", Names.quoted(cell.text()), "head", Names.quoted(column.head()));
+                : Message.of(
+                        wording, "text", Names.quoted(FormatLabels.text(cell)), "head", Names.quoted(column.head()));
     }
 
     private static void attach(Map<Role, List<Node.Field>> sections, Role child, Role parent, String key, Place row) {

@@ -6,10 +6,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One table of cells: a CSV file, or a sheet of a workbook. It can be read more than once. */
 interface Sheet {
+
+    String name();
 
     Place place();
 
@@ -32,13 +35,25 @@ interface Sheet {
      * @param line where it starts in a text file; more than the number once a cell has held a line break
      */
     record Row(int number, int line, List<Cell> cells) {
+        RowPlace in(Place sheet) {
+            return new RowPlace(sheet, number, line, List.of());
+        }
+
+        Stream<Cell> filled() {
+            return cells.stream().filter(cell -> !cell.isVoid());
+        }
+
         Cell cell(int index) {
             return index < cells.size() ? cells.get(index) : Cell.EMPTY;
         }
     }
 
-    /** One cell, without blanks at its ends. */
-    record Cell(String text, Kind kind) {
+    /**
+     * One cell, without blanks at its ends.
+     *
+     * @param label the words that a workbook's number format prints beside the number
+     */
+    record Cell(String text, Kind kind, String label) {
         static final Cell EMPTY = new Cell("", Kind.TEXT);
 
         enum Kind {
@@ -51,6 +66,10 @@ interface Sheet {
             UNCALCULATED
         }
 
+        Cell(String text, Kind kind) {
+            this(text, kind, "");
+        }
+
         static Cell of(String text) {
             String stripped = Blanks.strip(text);
             return stripped.isEmpty() ? EMPTY : new Cell(stripped, Kind.TEXT);
@@ -58,6 +77,12 @@ interface Sheet {
 
         boolean isEmpty() {
             return text.isEmpty();
+        }
+
+        /** Whether it starts as a number does. */
+        boolean isFigure() {
+            int first = text.length() > 1 && "-−+.,".indexOf(text.charAt(0)) >= 0 ? 1 : 0;
+            return kind != Kind.DATE && !text.isEmpty() && Character.isDigit(text.charAt(first));
         }
 
         /** Whether it states nothing: people put a dash where a column does not apply. */

@@ -1,10 +1,8 @@
 package gearwise.design.read;
 
 import gearwise.design.read.Sheet.Cell.Kind;
-import gearwise.units.Blanks;
 import gearwise.units.Numbers;
 import gearwise.units.Rounding;
-import gearwise.units.UnitSpellings;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDateTime;
@@ -21,9 +19,9 @@ final class ShownCells {
     /** Spreadsheet programs keep fifteen digits; the file may hold binary noise beyond them. */
     private static final MathContext SHOWN = new MathContext(15);
 
-    private static final Pattern LITERAL = Pattern.compile("\"([^\"]*+)\"|\\\\(.)|[_*].|\\[[^]]*+]");
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-    private static final Pattern DATE_CODE = Pattern.compile("(?i)[dyhs]|mm");
+    private static final Pattern ISO_DATE = Pattern.compile(
+            "(\\d{4}-\\d\\d-\\d\\d)T00:00:00(\\.0++)?Z?|(\\d{4}-\\d\\d-\\d\\dT)?\\d\\d:\\d\\d:[\\d.]++Z?");
     private static final Pattern FORMULA_ERROR = Pattern.compile("#[A-Z/0_]+[!?]|#N/A");
     private static final Set<Integer> BUILT_IN_PERCENT = Set.of(9, 10);
     private static final Set<Integer> BUILT_IN_DATE = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
@@ -43,6 +41,11 @@ final class ShownCells {
                         && FORMULA_ERROR.matcher(text).matches())) {
             return new Sheet.Cell(String.valueOf(cell.getRawValue()), Kind.ERROR);
         }
+        Matcher date = ISO_DATE.matcher(
+                cell.getFormula() == null && cell.getType() != CellType.STRING ? String.valueOf(value) : "");
+        if (date.matches()) {
+            return new Sheet.Cell(Objects.requireNonNullElse(date.group(1), date.group()), Kind.DATE);
+        }
         return value == null ? Sheet.Cell.EMPTY : Sheet.Cell.of(unescaped(value.toString()));
     }
 
@@ -61,36 +64,24 @@ final class ShownCells {
             return new Sheet.Cell(cell.getRawValue(), Kind.ERROR);
         }
         int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "General");
         if (id == 0) {
             return new Sheet.Cell(Numbers.plain(value), Kind.NUMBER);
         }
-        String positive = format.split(";", -1)[0];
-        String codes = LITERAL.matcher(positive).replaceAll("");
-        if (BUILT_IN_DATE.contains(id) || DATE_CODE.matcher(codes).find()) {
+        CellFormat format = CellFormat.of(Objects.requireNonNullElse(cell.getDataFormatString(), "General"), value);
+        if (BUILT_IN_DATE.contains(id) || format.isDate()) {
             return new Sheet.Cell(
                     value >= 0 && value <= LAST_DATE ? date(cell.asDate()) : Numbers.plain(value), Kind.DATE);
-        } else if (BUILT_IN_PERCENT.contains(id) || codes.contains("%")) {
+        } else if (BUILT_IN_PERCENT.contains(id) || format.isPercent()) {
             return new Sheet.Cell(Numbers.plain(Rounding.settle(value * 100)) + " %", Kind.NUMBER);
         }
-        return new Sheet.Cell(padded(Numbers.plain(value), codes) + unit(positive), Kind.NUMBER);
+        double shown = format.divisor() == 1 ? value : Rounding.settle(value / format.divisor());
+        return new Sheet.Cell(padded(Numbers.plain(shown), format.codes()), Kind.NUMBER, format.label());
     }
 
     /** A format of zeros alone keeps the leading zeros of a drawing number. */
     private static String padded(String digits, String codes) {
         boolean pads = codes.matches("0+") && digits.matches("\\d+");
         return pads ? "0".repeat(Math.max(0, codes.length() - digits.length())) + digits : digits;
-    }
-
-    /** The unit that a format such as {@code 0.0 "Ncm"} prints with the number, after a space; else nothing. */
-    private static String unit(String format) {
-        StringBuilder literals = new StringBuilder();
-        for (Matcher literal = LITERAL.matcher(format); literal.find(); ) {
-            literals.append(
-                    Objects.requireNonNullElse(literal.group(1), Objects.requireNonNullElse(literal.group(2), "")));
-        }
-        String symbol = Blanks.strip(literals.toString());
-        return UnitSpellings.kindOf(symbol).isPresent() ? " " + symbol : "";
     }
 
     private static String date(LocalDateTime date) {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class Sniffer {
     private static final Pattern JSON = Pattern.compile("\\s*+(\\[\\s*+)?(\\{\\s*+[\"}]|]\\s*+$)|\\s*+/[/*]");
     private static final Pattern SURELY_YAML =
-            Pattern.compile("(?m)^[ -]*+(duty|drive): *+($|[#{\\[&*])|\\A\\s*+(---|%YAML|\\[?\\s*+\\{)");
+            Pattern.compile("(?m)^[ -]*+(duty|drive|motor):[ \\t]*+($|[#{\\[&*])|\\A\\s*+(---|%YAML|\\[?\\s*+\\{)");
     private static final Pattern TABLE_ROW = Pattern.compile("(?m)^[^#:\\s][^#:,;\\t|\\r\\n]*+[,;\\t|]|^[,;|]");
 
     private Sniffer() {}
@@ -18,7 +18,8 @@ final class Sniffer {
     static boolean isWorkbook(DesignSource source, Content content) throws IOException {
         String start = new String(content.first(100), StandardCharsets.ISO_8859_1);
         Place place = Place.file(source.name());
-        if (start.startsWith("ÐÏ\u0011à") || (start.startsWith("PK") && start.contains("opendocument"))) {
+        boolean byName = source.name().matches("(?is).*\\.(xlsb|fods|numbers)");
+        if (byName || start.startsWith("ÐÏ\u0011à") || (start.startsWith("PK") && start.contains("opendocument"))) {
             throw BadFile.at(place, Message.of("read.workbook.kind"));
         }
         boolean zipped = start.startsWith("PK\u0003\u0004");

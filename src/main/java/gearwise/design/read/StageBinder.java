@@ -102,16 +102,7 @@ final class StageBinder {
                     place,
                     fields.path(),
                     Lexicon.FAMILY,
-                    Message.of(
-                            "read.value.choice",
-                            "key",
-                            Lexicon.FAMILY,
-                            "text",
-                            Names.quoted(typed),
-                            "nearest",
-                            Names.nearest(typed, lexicon.families()),
-                            "choices",
-                            lexicon.families()));
+                    Hints.noChoice(Lexicon.FAMILY, typed, Names.slipOf(typed, lexicon.families()), lexicon.families()));
         }
     }
 
@@ -122,7 +113,11 @@ final class StageBinder {
                 return;
             }
             List<Key<?>> keys = lexicon.keys(name, scope);
-            if (keys.isEmpty()) {
+            String motors = RowDraft.MOTOR_KEYS.get(name);
+            if (keys.isEmpty() && motors != null) {
+                refuse(name, Message.of("read.key.motors", "key", name, "family", scope, "name", motors));
+                return;
+            } else if (keys.isEmpty()) {
                 refuse(
                         name,
                         foreign(
@@ -153,7 +148,10 @@ final class StageBinder {
         Map<String, Double> factors = new LinkedHashMap<>();
         Map<String, Place> seen = new HashMap<>();
         for (Node.Field field : Fields.entries(fields.value(Lexicon.FACTORS), path, faults)) {
-            if (field.value().isBlank() || faults.isFull()) {
+            // A blank under an unknown name is what is left of a figure: the 5 of "f1: 1, 5".
+            if (faults.isFull()
+                    || (field.value().isBlank()
+                            && Names.match(field.key(), lexicon.factors(lexicon.families())) != null)) {
                 continue;
             }
             String name = Names.match(field.key(), known);
@@ -176,12 +174,13 @@ final class StageBinder {
         if (lexicon.families().stream().anyMatch(hasIt)) {
             return foreign("read.factor.foreign", typed, scope, hasIt);
         }
+        Optional<String> slip = Names.slipOf(typed, known);
         return Message.of(
-                known.isEmpty() ? "read.factor.none" : "read.factor.unknown",
+                known.isEmpty() ? "read.factor.none" : slip.isPresent() ? "read.factor.near" : "read.factor.unknown",
                 "key",
                 Names.quoted(typed),
                 "nearest",
-                Names.nearest(typed, known),
+                slip.orElse(""),
                 "choices",
                 known);
     }

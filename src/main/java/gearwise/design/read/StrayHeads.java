@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +25,7 @@ final class StrayHeads {
     private final Map<String, String> keyByWord = new LinkedHashMap<>();
     private final Map<String, String> laterKeyByWord = new LinkedHashMap<>();
     private final List<String> longDutyWords = new ArrayList<>();
+    private final Lexicon lexicon;
     private final List<String> factors;
     private final List<String> factorWords = Names.foldedSynonyms("read.heads.factors");
     private final List<String> harmless = Names.foldedSynonyms("read.heads.own");
@@ -30,6 +33,7 @@ final class StrayHeads {
     private final List<String> loadParts = Names.foldedSynonyms("read.heads.load-parts");
 
     StrayHeads(HeadWords words, Lexicon lexicon) {
+        this.lexicon = lexicon;
         factors = lexicon.factors(lexicon.families());
         words.all().forEach((word, column) -> {
             if (LaterKeys.has(column)) {
@@ -56,28 +60,44 @@ final class StrayHeads {
         if (NESTED.matcher(head).matches()) {
             return Message.of("read.head.nested", "head", Names.quoted(head));
         }
-        String factor = meantFactor(split.words());
+        String[] halves = split.words().strip().split("[\\s._]+", 2);
+        boolean saysFactor = factorWords.contains(Names.fold(halves[0]));
+        String factor = Names.match(saysFactor ? halves[halves.length - 1] : split.words(), factors);
         if (factor != null) {
-            return refusal("read.head.near", head, Lexicon.FACTORS + "." + factor);
+            return Message.of("read.head.near", "head", Names.quoted(head), "nearest", Lexicon.FACTORS + "." + factor);
+        } else if (saysFactor) {
+            return Message.of("read.head.factor", "head", Names.quoted(head), "choices", factors);
         }
-        String later = LaterKeys.isSpeltAsKey(head) ? Names.nearest(folded, laterKeyByWord.keySet()) : "";
-        if (!later.isEmpty() && isSlip(folded, later)) {
-            return refusal("read.head.near", head, laterKeyByWord.getOrDefault(later, ""));
-        }
-        String nearest = Names.nearest(folded, keyByWord.keySet());
-        String key = keyByWord.getOrDefault(nearest, "");
         boolean suspect = !harmless.contains(folded);
-        if (suspect && isSlip(folded, nearest)) {
-            return refusal("read.head.near", head, key);
+        if ((suspect && isNear(folded, keyByWord.keySet()))
+                || (LaterKeys.isSpeltAsKey(head) && isNear(folded, laterKeyByWord.keySet()))) {
+            return nearAKey(head, split.words());
         } else if (isDemandUnit(split.bracketed()) || endsInLoadUnit(head)) {
-            return refusal("read.head.unit", head, key);
+            return refusal("read.head.unit", head);
         }
-        String contained =
-                longDutyWords.stream().filter(folded::contains).findFirst().orElse(null);
-        if (suspect && (contained != null || namesALoad(split.words()))) {
-            return refusal("read.head.load", head, contained == null ? key : keyByWord.getOrDefault(contained, key));
-        }
-        return null;
+        boolean load = suspect && (longDutyWords.stream().anyMatch(folded::contains) || namesALoad(split.words()));
+        return load ? refusal("read.head.load", head) : null;
+    }
+
+    /** A refusal that names the keys which the head may mean, if any. They are sought only when it is printed. */
+    Message refusal(String wording, String head) {
+        return new Message(wording, term -> term.equals("head") ? Names.quoted(head) : advice(head));
+    }
+
+    private Message advice(String head) {
+        List<String> meant = lexicon.hints().meant(HeadWords.Split.of(head).words(), Lexicon.Section.DUTY).stream()
+                .map(Hints.Target::head)
+                .toList();
+        return Message.of(meant.isEmpty() ? "read.head.any" : "read.head.meant", "keys", meant);
+    }
+
+    private Message nearAKey(String head, String words) {
+        Optional<String> key = Names.slipOf(words, keyByWord.keySet())
+                .map(keyByWord::get)
+                .or(() -> Names.slipOf(words, laterKeyByWord.keySet()).map(laterKeyByWord::get));
+        return key.isPresent()
+                ? Message.of("read.head.near", "head", Names.quoted(head), "nearest", key.get())
+                : refusal("read.head.like", head);
     }
 
     /** Whether a text such as "40 Nm" is a torque, a power or a force. */
@@ -91,16 +111,21 @@ final class StrayHeads {
     }
 
     private static boolean isNumberAndUnit(String text) {
-        return QuantityParser.isBare(text.substring(0, unitStart(text)));
+        String number = text.substring(0, unitStart(text));
+        // "1/2 HP" in a column of the user's own describes the motor that is fitted.
+        return QuantityParser.isBare(number)
+                && number.chars().noneMatch(c -> c == '/' || Character.getType(c) == Character.OTHER_NUMBER);
+    }
+
+    static boolean isLoadUnit(String symbol) {
+        return Stream.of(Unit.NM, Unit.KW, Unit.NEWTON).anyMatch(unit -> UnitSpellings.fits(symbol, unit));
     }
 
     private static boolean endsInLoadUnit(String text) {
         int start = unitStart(text);
         String symbol = text.substring(start);
         boolean apart = start > 0 && text.charAt(start - 1) == ' ';
-        return start > 0
-                && symbol.length() >= (apart ? 1 : 2)
-                && Stream.of(Unit.NM, Unit.KW, Unit.NEWTON).anyMatch(unit -> UnitSpellings.fits(symbol, unit));
+        return start > 0 && symbol.length() >= (apart ? 1 : 2) && isLoadUnit(symbol);
     }
 
     private static int unitStart(String text) {
@@ -111,20 +136,9 @@ final class StrayHeads {
         return start;
     }
 
-    private static Message refusal(String wording, String head, String nearest) {
-        return Message.of(wording, "head", Names.quoted(head), "nearest", nearest);
-    }
-
-    /** The factor that a head such as "fn" or "factors.fm" was meant for. */
-    private @Nullable String meantFactor(String head) {
-        String[] halves = head.strip().split("[\\s._]+", 2);
-        return factorWords.contains(Names.fold(halves[0]))
-                ? Names.nearest(halves[halves.length - 1], factors)
-                : Names.match(head, factors);
-    }
-
     /** The longer the word, the more edits still count as a slip, as long as its first letter is right. */
-    private static boolean isSlip(String typed, String word) {
+    private static boolean isNear(String typed, Set<String> words) {
+        String word = Names.nearest(typed, words);
         int allowed = word.length() < 8 ? 1 : word.length() < 14 ? 2 : 3;
         return Spelling.distance(typed, word) <= (typed.regionMatches(0, word, 0, 1) ? allowed : 1);
     }

@@ -1,25 +1,23 @@
 package gearwise.design.read;
 
+import gearwise.design.Entry;
 import gearwise.design.read.Sheet.Row;
 import gearwise.text.Message;
 import gearwise.units.DecimalMark;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 
 /** The designs of some sheets, one a row. A first pass checks the heads, counts, and learns each decimal mark. */
 final class TableDrafts implements Drafts {
-    private static final Pattern COMMENT = Pattern.compile("#|```");
-
-    /** A whole row in one cell: it was saved with another separator than the heads. */
-    private static final Pattern UNSPLIT_ROW = Pattern.compile("[,;\\t]\\s*+\\d[^,;\\t]*+[,;\\t]");
+    private static final int MOST_ROWS_NAMED = 20;
 
     private final Heads heads;
     private final InputLimits limits;
     private final List<Surveyed> tables = new ArrayList<>();
+    private final OtherSheets others;
+    private final List<Message> notes = new ArrayList<>();
     private int count;
     private int headsRead;
 
@@ -28,17 +26,33 @@ final class TableDrafts implements Drafts {
     TableDrafts(String name, List<Sheet> sheets, Heads heads, InputLimits limits) throws IOException {
         this.heads = heads;
         this.limits = limits;
-        boolean anyRows = false;
+        this.others = new OtherSheets(heads);
+        List<Sheet> headless = new ArrayList<>();
         for (Sheet sheet : sheets) {
             int headRow = headRow(sheet);
-            anyRows |= headRow >= 0;
             if (headRow > 0) {
                 tables.add(survey(sheet, headRow));
+            } else if (headRow == 0) {
+                headless.add(sheet);
             }
         }
-        if (tables.isEmpty() && anyRows) {
+        if (tables.isEmpty() && !headless.isEmpty()) {
             throw BadFile.at(Place.file(name), Message.of("read.table.heads", "rows", InputLimits.TITLE_ROWS));
         }
+        for (Sheet sheet : headless) {
+            others.add(sheet);
+        }
+        notes.addAll(others.notes());
+    }
+
+    @Override
+    public List<Message> notes() {
+        return notes;
+    }
+
+    @Override
+    public List<Entry> unread() {
+        return others.refused();
     }
 
     @Override
@@ -48,12 +62,12 @@ final class TableDrafts implements Drafts {
 
     @Override
     public void forEach(Consumer<Draft> sink) throws IOException {
-        headsRead = 0;
         for (Surveyed table : tables) {
             Place place = table.sheet().place();
-            walk(
+            TableWalk.through(
                     table.sheet(),
                     table.headRow(),
+                    heads,
                     (row, columns) -> sink.accept(new RowDraft(row, columns, table.mark(), place, heads.lexicon())));
         }
     }
@@ -76,11 +90,28 @@ final class TableDrafts implements Drafts {
     }
 
     private Surveyed survey(Sheet sheet, int headRow) throws IOException {
-        MarkEvidence evidence = new MarkEvidence();
-        walk(sheet, headRow, (row, columns) -> {
+        Survey survey = new Survey(sheet.place());
+        TableWalk.through(sheet, headRow, heads, survey);
+        if (!survey.passedOver.isEmpty()) {
+            notes.add(Message.of("read.note.rows", "sheet", sheet.place().where(), "rows", survey.passedOver));
+        }
+        return new Surveyed(sheet, headRow, survey.evidence.mark(sheet.customaryMark()));
+    }
+
+    /** The first pass through one sheet. */
+    private final class Survey implements TableWalk.Visitor {
+        private final Place sheet;
+        private final MarkEvidence evidence = new MarkEvidence();
+        private final List<String> passedOver = new ArrayList<>();
+
+        Survey(Place sheet) {
+            this.sheet = sheet;
+        }
+
+        @Override
+        public void design(Row row, List<Column> columns) {
             if (++count > limits.designs()) {
-                Place place = new RowPlace(sheet.place(), row.number(), row.line(), columns);
-                throw BadFile.pastLimit(place, "designs", limits.designs());
+                throw BadFile.pastLimit(row.in(sheet), "designs", limits.designs());
             }
             for (int index = 0; index < columns.size(); index++) {
                 Column column = columns.get(index);
@@ -90,82 +121,21 @@ final class TableDrafts implements Drafts {
                     evidence.add(row.cell(index).text());
                 }
             }
-        });
-        return new Surveyed(sheet, headRow, evidence.mark(sheet.customaryMark()));
-    }
+        }
 
-    /** Visits each row that holds a design. Heads that come again, or a second table's, hold from there on. */
-    private void walk(Sheet sheet, int headRow, BiConsumer<Row, List<Column>> visitor) throws IOException {
-        try (Sheet.Rows rows = sheet.open()) {
-            List<Column> columns = List.of();
-            Row lastHeads = null;
-            List<Column> lastColumns = List.of();
-            boolean underHeads = false;
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (row.number() < headRow) {
-                    heads.checkTitle(row, sheet.place());
-                    continue;
-                }
-                if (lastHeads == null || (!holdsFigure(row, columns) && heads.score(row) >= Heads.CERTAIN)) {
-                    if (lastHeads == null || !lastHeads.cells().equals(row.cells())) {
-                        lastColumns = columnsUnder(row, sheet);
-                        columns = lastColumns;
-                    }
-                    lastHeads = row;
-                    underHeads = true;
-                    continue;
-                }
-                List<Column> withUnits = underHeads ? heads.withUnits(lastColumns, row, sheet.place()) : null;
-                underHeads = false;
-                if (withUnits != null) {
-                    columns = withUnits;
-                } else if (holdsDesign(row, columns)) {
-                    visitor.accept(row, columns);
-                }
+        @Override
+        public void heads(Row row) {
+            headsRead += row.cells().size();
+            if (headsRead > InputLimits.HEADS) {
+                throw BadFile.pastLimit(row.in(sheet), "heads", InputLimits.HEADS);
             }
         }
-    }
 
-    private List<Column> columnsUnder(Row row, Sheet sheet) {
-        headsRead += row.cells().size();
-        if (headsRead > InputLimits.HEADS) {
-            throw BadFile.pastLimit(
-                    new RowPlace(sheet.place(), row.number(), row.line(), List.of()), "heads", InputLimits.HEADS);
-        }
-        return heads.columns(row, sheet.place());
-    }
-
-    private static boolean holdsFigure(Row row, List<Column> columns) {
-        for (int index = 0; index < columns.size(); index++) {
-            String text = row.cell(index).text();
-            if (columns.get(index).measure() != null && !text.isEmpty() && Character.isDigit(text.charAt(0))) {
-                return true;
+        @Override
+        public void passedOver(Row row) {
+            if (passedOver.size() <= MOST_ROWS_NAMED) {
+                passedOver.add(passedOver.size() < MOST_ROWS_NAMED ? String.valueOf(row.number()) : "…");
             }
         }
-        return false;
-    }
-
-    /** Comments and sums are no designs, nor is a row that fills only the user's own columns, such as a number. */
-    private boolean holdsDesign(Row row, List<Column> columns) {
-        Sheet.Cell first = row.cell(0);
-        boolean alone = row.cells().size() == 1 && first.kind() == Sheet.Cell.Kind.TEXT;
-        if (alone && COMMENT.matcher(first.text()).lookingAt()) {
-            return false;
-        }
-        boolean states = false;
-        for (int index = 0; index < columns.size(); index++) {
-            Column column = columns.get(index);
-            if (column.isFirmKey() && !row.cell(index).isVoid()) {
-                if (column.role() == Column.Role.DRIVE && column.measure() == null) {
-                    return true;
-                }
-                states = true;
-            }
-        }
-        if (states) {
-            return !heads.isSum(row);
-        }
-        return row.cells().size() > columns.size()
-                || (alone && UNSPLIT_ROW.matcher(first.text()).find());
     }
 }

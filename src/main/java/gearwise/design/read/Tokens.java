@@ -12,6 +12,10 @@ interface Tokens extends Closeable {
         /** The end of a mapping or a sequence. */
         END,
         SCALAR,
+        /** A YAML scalar without quotes. */
+        UNQUOTED,
+        /** One that only a comma parts from the one before: the 5 of <code>{f1: 1,5}</code>. */
+        AFTER_COMMA,
         /** A number in the format's own syntax, whose point is certainly decimal. */
         NUMBER,
         /** YAML's {@code <<}. */

@@ -114,18 +114,51 @@ final class TreeBuilder {
     private Node mapping(Token first, int depth) {
         List<Node.Field> fields = new ArrayList<>();
         List<Node> merged = new ArrayList<>();
+        boolean extensible = false;
         for (Token token = tokens.next(); token.kind() != Kind.END; token = tokens.next()) {
             if (!(node(token, depth, "") instanceof Node.Scalar key)) {
                 throw BadFile.at(place(token), Message.of("read.file.key"));
             }
-            Node value = node(tokens.next(), depth, key.text());
+            Token second = tokens.next();
+            Node value = node(second, depth, key.text());
+            boolean valueless = second.kind() != Kind.SCALAR && value.isBlank();
             if (token.kind() == Kind.MERGE) {
                 merged.addAll(value.asList());
+            } else if (valueless && extensible && token.kind() == Kind.AFTER_COMMA && startsWithDigit(key.text())) {
+                fields.add(extended(fields.remove(fields.size() - 1), key.text()));
+            } else if (valueless && token.kind() != Kind.SCALAR && key.text().indexOf(':') > 0) {
+                // YAML takes {f1:1.5} for one key without a value.
+                String[] halves = key.text().split(":", 2);
+                fields.add(new Node.Field(halves[0], new Node.Scalar(halves[1], key.mark(), key.place()), key.place()));
             } else {
                 fields.add(new Node.Field(key.text(), value, place(token)));
             }
+            extensible = token.kind() != Kind.MERGE
+                    && second.anchor() == null
+                    && second.kind() != Kind.ALIAS
+                    && endsWithDigit(fields.get(fields.size() - 1).value());
         }
         return new Node.Mapping(merged.isEmpty() ? fields : merge(merged, fields), place(first));
+    }
+
+    /** Between braces, YAML ends a value at its decimal comma, and takes the rest for a key. */
+    private static Node.Field extended(Node.Field field, String rest) {
+        Node.Scalar start = (Node.Scalar) field.value();
+        if (start.text().length() + rest.length() >= InputLimits.FIELD) {
+            throw BadFile.pastLimit(field.place(), "field", InputLimits.FIELD);
+        }
+        return new Node.Field(
+                field.key(), new Node.Scalar(start.text() + "," + rest, start.mark(), start.place()), field.place());
+    }
+
+    private static boolean startsWithDigit(String text) {
+        return !text.isEmpty() && Character.isDigit(text.charAt(0));
+    }
+
+    private static boolean endsWithDigit(Node node) {
+        return node instanceof Node.Scalar scalar
+                && !scalar.isBlank()
+                && Character.isDigit(scalar.text().charAt(scalar.text().length() - 1));
     }
 
     /** YAML's merge: a mapping's own keys win, then those of the earlier source. */

@@ -1,9 +1,11 @@
 package gearwise.design.read;
 
+import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.units.BadQuantity;
+import gearwise.units.DecimalMark;
 import gearwise.units.Quantity;
 import gearwise.units.QuantityParser;
 import gearwise.units.Rounding;
@@ -15,6 +17,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns nodes into the values that their keys take, and notes why where it cannot. */
@@ -25,12 +29,28 @@ final class Values {
     /** The least value of a key that must merely be above zero. */
     private static final double TINY = Key.quantity("", Unit.NONE).range().least();
 
+    private static final int MOST_NOTES = 20;
+
     private final Lexicon lexicon;
     private final Faults faults;
+    private final Quantities quantities;
+    private final List<Message> notes = new ArrayList<>();
 
-    Values(Lexicon lexicon, Faults faults) {
+    /** @param neighbours the decimal mark that the design's figures prove */
+    Values(Lexicon lexicon, Faults faults, Supplier<DecimalMark> neighbours) {
+        this.quantities = new Quantities(neighbours);
         this.lexicon = lexicon;
         this.faults = faults;
+    }
+
+    /** What the result must say of how the values were read. A long cycle may give too many to list. */
+    List<Message> notes() {
+        return notes.size() <= MOST_NOTES
+                ? notes
+                : Stream.concat(
+                                notes.stream().limit(MOST_NOTES),
+                                Stream.of(Message.of("read.note.more", "count", notes.size() - MOST_NOTES)))
+                        .toList();
     }
 
     /** The node's text, or null where it is blank or no single value. */
@@ -53,7 +73,7 @@ final class Values {
             Object result = switch (key.kind()) {
                 case QUANTITY, COUNT -> number(scalar, key);
                 case FLAG -> flag(scalar, key);
-                case CHOICE -> lexicon.choice(key, scalar.text());
+                case CHOICE -> choice(scalar, key);
                 case TEXT -> Names.text(scalar.text());
             };
             if (result instanceof Message why) {
@@ -76,13 +96,14 @@ final class Values {
     }
 
     /** The number, or the message that refuses it. */
-    private static Object number(Node.Scalar scalar, Key<?> key) {
-        double value;
+    private Object number(Node.Scalar scalar, Key<?> key) {
+        Quantities.Taken taken;
         try {
-            value = QuantityParser.parse(scalar.text(), key.unit(), scalar.mark(), scalar.unit());
+            taken = quantities.read(scalar, key);
         } catch (BadQuantity bad) {
             return refusal(bad, scalar, key);
         }
+        double value = taken.value();
         Key.Range range = key.range();
         if (key.unit() == Unit.PERCENT && value > 0 && value <= 1 && QuantityParser.isBare(scalar.text())) {
             Quantity asFraction = new Quantity(Rounding.settle(value * 100), Unit.PERCENT);
@@ -103,10 +124,26 @@ final class Values {
         } else if (value > range.most()) {
             return about("read.value.most", scalar, key, "bound", new Quantity(range.most(), key.unit()));
         }
+        notes.addAll(taken.notes());
         return value;
     }
 
-    private static Message refusal(BadQuantity bad, Node.Scalar scalar, Key<?> key) {
+    /** The choice, the message that refuses it, or null for a word that means nothing here. */
+    private @Nullable Object choice(Node.Scalar scalar, Key<?> key) {
+        String choice = lexicon.choice(key, scalar.text());
+        if (choice != null) {
+            return choice;
+        }
+        String word = Names.fold(scalar.text());
+        String meant = Lexicon.tradeClass(key, scalar.text());
+        if (meant != null) {
+            notes.add(about("read.note.class", scalar, key, "choice", meant));
+            return meant;
+        }
+        return key.equals(Duty.SELF_LOCKING) && NO.contains(word) ? about("read.value.notLocking", scalar, key) : null;
+    }
+
+    static Message refusal(BadQuantity bad, Node.Scalar scalar, Key<?> key) {
         List<String> detail = bad.detail();
         return switch (bad.fault()) {
             case NOT_A_NUMBER -> about("read.value.number", scalar, key);
@@ -114,13 +151,16 @@ final class Values {
             case RUN_TOGETHER -> about("read.value.together", scalar, key);
             case AMBIGUOUS ->
                 about("read.value.ambiguous", scalar, key, "decimal", detail.get(0), "grouped", detail.get(1));
-            case UNKNOWN_UNIT, WRONG_KIND ->
+            case UNKNOWN_UNIT, WRONG_KIND, WHICH_TON ->
                 key.unit() == Unit.NONE ? about("read.value.plain", scalar, key) : wrongUnit(detail.get(0), key);
         };
     }
 
     /** Says what a key takes instead of this unit. */
     static Message wrongUnit(String symbol, Key<?> key) {
+        if (BadQuantity.ofUnit(symbol, key.unit()).fault() == BadQuantity.Fault.WHICH_TON) {
+            return Message.of("read.unit.ton", "key", key.name(), "unit", Names.quoted(symbol));
+        }
         Optional<Unit> found = UnitSpellings.kindOf(symbol);
         return Message.of(
                 found.isPresent() ? "read.unit.kind" : "read.unit.unknown",
@@ -144,6 +184,10 @@ final class Values {
         return Message.of("read.kind." + Spelling.of(named));
     }
 
+    static boolean isYes(String text) {
+        return YES.contains(text.toLowerCase(Locale.ROOT));
+    }
+
     /** The flag, or the message that refuses it. */
     private static Object flag(Node.Scalar scalar, Key<?> key) {
         String word = scalar.text().toLowerCase(Locale.ROOT);
@@ -153,11 +197,10 @@ final class Values {
     private Message noChoice(Node.Scalar scalar, List<Key<?>> keys) {
         List<String> choices =
                 keys.stream().flatMap(key -> key.choices().stream()).distinct().toList();
-        String nearest = lexicon.nearestChoice(keys, scalar.text());
-        return about("read.value.choice", scalar, keys.get(0), "nearest", nearest, "choices", choices);
+        return Hints.noChoice(keys.get(0).name(), scalar.text(), lexicon.slipOfChoice(keys, scalar.text()), choices);
     }
 
-    private static Message about(String wording, Node.Scalar scalar, Key<?> key, Object... more) {
+    static Message about(String wording, Node.Scalar scalar, Key<?> key, Object... more) {
         List<Object> terms = new ArrayList<>(List.of("key", key.name(), "text", Names.quoted(scalar.text())));
         terms.addAll(Arrays.asList(more));
         return Message.of(wording, terms.toArray());

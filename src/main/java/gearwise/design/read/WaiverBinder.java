@@ -2,6 +2,7 @@ package gearwise.design.read;
 
 import gearwise.design.Waiver;
 import gearwise.text.Message;
+import gearwise.text.Spelling;
 import gearwise.units.Blanks;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -83,8 +84,10 @@ final class WaiverBinder {
         List<String> ids = lexicon.vocabulary().ruleIds();
         String rule = Names.match(typed, ids);
         if (rule == null) {
+            String nearest = Names.nearest(typed, ids);
+            boolean near = Spelling.distance(Names.fold(typed), Names.fold(nearest)) <= nearest.length() / 3;
             Message unknown = Message.of(
-                    "read.waiver.unknown", "text", Names.quoted(typed), "nearest", Names.nearest(typed, ids));
+                    near ? "read.waiver.near" : "read.waiver.unknown", "text", Names.quoted(typed), "nearest", nearest);
             faults.add(place, path, Lexicon.RULE, unknown);
             return null;
         }

@@ -2,6 +2,7 @@ package gearwise.design.read;
 
 import gearwise.text.Message;
 import gearwise.units.DecimalMark;
+import gearwise.units.UnitSpellings;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
@@ -24,18 +26,29 @@ final class Workbook implements Closeable {
     private final String name;
     private final WorkbookScan scan;
     private final ReadableWorkbook book;
+    private final @Nullable Content plain;
 
     Workbook(String name, Content content, InputLimits limits) {
         this.name = name;
         try {
             scan = new WorkbookScan(Place.file(name), content, limits);
-            ReadingOptions options = new ReadingOptions(scan.styled(), true);
-            Path file = content.file();
-            book = file != null
-                    ? new ReadableWorkbook(file.toFile(), options)
-                    : new ReadableWorkbook(content.open(), options);
+            plain = scan.strictParts().isEmpty() ? null : PlainWorkbook.of(content, scan.strictParts());
+            book = open(plain != null ? plain : content);
         } catch (IOException | XMLStreamException | RuntimeException e) {
             throw damaged(Place.file(name), e);
+        }
+    }
+
+    private ReadableWorkbook open(Content content) throws IOException {
+        ReadingOptions options = new ReadingOptions(scan.styled(), true);
+        Path file = content.file();
+        try {
+            return file != null
+                    ? new ReadableWorkbook(file.toFile(), options)
+                    : new ReadableWorkbook(content.open(), options);
+        } catch (IOException | RuntimeException e) {
+            content.close();
+            throw e;
         }
     }
 
@@ -53,7 +66,9 @@ final class Workbook implements Closeable {
 
     @Override
     public void close() throws IOException {
-        book.close();
+        try (plain) {
+            book.close();
+        }
     }
 
     /** The workbook reader throws whatever a damaged file happens to cause. */
@@ -69,9 +84,13 @@ final class Workbook implements Closeable {
         }
 
         @Override
+        public String name() {
+            return String.valueOf(sheet.getName());
+        }
+
+        @Override
         public Place place() {
-            return () -> Message.of(
-                    "read.place.sheet", "file", name, "sheet", Names.quoted(String.valueOf(sheet.getName())));
+            return () -> Message.of("read.place.sheet", "file", name, "sheet", Names.quoted(name()));
         }
 
         @Override
@@ -89,7 +108,7 @@ final class Workbook implements Closeable {
         }
     }
 
-    private static final class TabRows implements Sheet.Rows {
+    private final class TabRows implements Sheet.Rows {
         private final Place place;
         private final Stream<org.dhatim.fastexcel.reader.Row> stream;
         private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
@@ -132,7 +151,7 @@ final class Workbook implements Closeable {
             List<Sheet.Cell> cells = new ArrayList<>();
             for (org.dhatim.fastexcel.reader.Cell cell : saved) {
                 if (cell != null) {
-                    boolean uncalculated = notes.uncalculated().contains(cell.getAddress());
+                    boolean uncalculated = notes.uncalculated().contains(cell.getAddress()) || hasPlaceholder(cell);
                     Sheet.put(cells, cell.getColumnIndex(), ShownCells.of(cell, uncalculated), here);
                 }
             }
@@ -142,12 +161,29 @@ final class Workbook implements Closeable {
             }
             for (CellRangeAddress range : mergesByFirstRow.getOrDefault(number, List.of())) {
                 if (range.getFirstColumn() < cells.size()) {
+                    spreadUnit(cells, range, here);
                     mergedByColumn.put(
                             range.getFirstColumn(),
                             new Merged(cells.get(range.getFirstColumn()), range.getLastRow() + 1));
                 }
             }
             return cells;
+        }
+
+        /** A script cannot calculate, so it saves 0 for each formula. */
+        private boolean hasPlaceholder(org.dhatim.fastexcel.reader.Cell cell) {
+            return scan.awaitsCalculation() && cell.getFormula() != null && "0".equals(cell.getRawValue());
+        }
+
+        /** A unit that is merged across several columns holds for each. */
+        private void spreadUnit(List<Sheet.Cell> cells, CellRangeAddress range, Supplier<Place> here) {
+            Sheet.Cell first = cells.get(range.getFirstColumn());
+            int last = Math.min(range.getLastColumn(), InputLimits.COLUMNS - 1);
+            if (last > range.getFirstColumn()
+                    && UnitSpellings.kindOf(HeadRows.symbolIn(first.text())).isPresent()) {
+                IntStream.rangeClosed(range.getFirstColumn(), last)
+                        .forEach(column -> Sheet.put(cells, column, first, here));
+            }
         }
 
         @Override

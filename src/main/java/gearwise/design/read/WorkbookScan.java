@@ -25,8 +25,8 @@ import org.dhatim.fastexcel.reader.CellRangeAddress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes through a workbook's XML before the workbook reader does. It holds the parts to the limits, and notes two things
- * that the reader does not tell: merged cells, and formulas that were saved without a result.
+ * Goes through a workbook's XML before the workbook reader does. It holds the parts to the limits, and notes what
+ * the reader does not tell: merged cells, and formulas that were saved without a result.
  */
 final class WorkbookScan {
     /** The reader keeps everything but the sheets' rows in memory. */
@@ -44,6 +44,8 @@ final class WorkbookScan {
     private final Map<String, String> partById = new HashMap<>();
     private final Map<String, Notes> notesByPart = new HashMap<>();
     private final Set<String> charts = new HashSet<>();
+    private final Set<String> strictParts = new HashSet<>();
+    private boolean awaitsCalculation;
     private long unpacked;
     private long kept;
     private long sincePiece;
@@ -63,9 +65,7 @@ final class WorkbookScan {
         this.place = place;
         this.limits = limits;
         checkDirectory(content);
-        XMLInputFactory factory = XMLInputFactory.newFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        XMLInputFactory factory = parsers();
         try (ZipFile zip = open(content)) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 try (InputStream part = new BufferedInputStream(new Counted(zip.getInputStream(entry)))) {
@@ -78,6 +78,23 @@ final class WorkbookScan {
         if (lastSharedText >= sharedTexts) {
             throw new XMLStreamException("a cell's text is missing");
         }
+    }
+
+    static XMLInputFactory parsers() {
+        XMLInputFactory factory = XMLInputFactory.newFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        return factory;
+    }
+
+    /** The parts that the reader takes only as a {@link PlainWorkbook}. */
+    Set<String> strictParts() {
+        return strictParts;
+    }
+
+    /** Whether the workbook asks to be calculated on opening, as those do that a script has written. */
+    boolean awaitsCalculation() {
+        return awaitsCalculation;
     }
 
     /** Whether the workbook has cell formats. */
@@ -103,7 +120,7 @@ final class WorkbookScan {
         return notes;
     }
 
-    private static ZipFile open(Content content) throws IOException {
+    static ZipFile open(Content content) throws IOException {
         Path file = content.file();
         ZipFile.Builder builder = ZipFile.builder();
         return (file != null ? builder.setPath(file) : builder.setByteArray(content.first((int) content.size()))).get();
@@ -135,8 +152,9 @@ final class WorkbookScan {
         private int depth;
         private int textLength;
         private long keptBeforeRows = kept;
-        private @Nullable String emptyNumberCell;
+        private @Nullable String valueless;
         private boolean formula;
+        private boolean textResult;
         private boolean sharedText;
 
         Part(String name) {
@@ -178,6 +196,11 @@ final class WorkbookScan {
                 case "sheetData" -> keptBeforeRows = kept;
                 case "c" -> cell(xml.getAttributeValue(null, "r"), xml.getAttributeValue(null, "t"));
                 case "f" -> formula = true;
+                case "v" -> valueless = textResult ? null : valueless;
+                case "sheet" -> strict(xml.getAttributeValue(PlainWorkbook.STRICT_LINKS, "id") != null);
+                case "calcPr" ->
+                    awaitsCalculation =
+                            Set.of("1", "true").contains(String.valueOf(xml.getAttributeValue(null, "fullCalcOnLoad")));
                 case "si" -> sharedTexts++;
                 case "chartsheet" -> charts.add(partName(name));
                 case "styleSheet" -> styled = true;
@@ -191,13 +214,23 @@ final class WorkbookScan {
             if (isSheet() && address != null && !CELL.matcher(address).matches()) {
                 throw new XMLStreamException("a cell's address is out of bounds");
             }
-            emptyNumberCell = isSheet() && (type == null || type.equals("n")) ? address : null;
+            // An empty text is a result; an empty number is none.
+            textResult = "str".equals(type);
+            valueless = isSheet() && !"inlineStr".equals(type) ? address : null;
+            strict("d".equals(type));
             sharedText = isSheet() && "s".equals(type);
             formula = false;
         }
 
+        private void strict(boolean found) {
+            if (found) {
+                strictParts.add(name);
+            }
+        }
+
+        /** Merges along a row matter only for the units of the heads. */
         private void merge(CellRangeAddress range) {
-            if (range.getLastRow() > range.getFirstRow()) {
+            if (range.getLastRow() > range.getFirstRow() || range.getFirstRow() < InputLimits.TITLE_ROWS) {
                 check(++noted <= MOST_NOTED, "notes", MOST_NOTED);
                 notes.merged().add(range);
             }
@@ -213,7 +246,7 @@ final class WorkbookScan {
             textLength += xml.getTextLength();
             check(textLength <= LONGEST_CELL || !element.equals("v"), "field", InputLimits.FIELD);
             if (element.equals("v") && !xml.isWhiteSpace()) {
-                emptyNumberCell = null;
+                valueless = null;
                 lastSharedText =
                         sharedText ? Math.max(lastSharedText, Integer.parseInt(xml.getText())) : lastSharedText;
             }
@@ -221,8 +254,8 @@ final class WorkbookScan {
 
         private void end(String ended) {
             depth--;
-            if (ended.equals("c") && formula && emptyNumberCell != null) {
-                notes.uncalculated().add(new CellAddress(emptyNumberCell));
+            if (ended.equals("c") && formula && valueless != null) {
+                notes.uncalculated().add(new CellAddress(valueless));
                 check(++noted <= MOST_NOTED, "notes", MOST_NOTED);
             } else if (ended.equals("row") && isSheet()) {
                 kept = keptBeforeRows;

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.common.Anchor;
 import org.snakeyaml.engine.v2.events.AliasEvent;
@@ -30,6 +31,7 @@ final class YamlTokens implements Tokens {
     private final StreamReader stream;
     private final Parser parser;
     private int line = 1;
+    private @Nullable Mark unquotedEnd;
 
     YamlTokens(String name, Reader text) {
         LoadSettings settings =
@@ -57,6 +59,9 @@ final class YamlTokens implements Tokens {
                 case StreamEnd -> token(Kind.END_OF_FILE, "", event);
                 default -> null;
             };
+            unquotedEnd = event instanceof ScalarEvent scalar && scalar.isPlain()
+                    ? event.getEndMark().orElse(null)
+                    : null;
         }
         return token;
     }
@@ -87,7 +92,17 @@ final class YamlTokens implements Tokens {
         if (plain && text.equals("<<")) {
             return token(Kind.MERGE, text, event);
         }
-        return token(Kind.SCALAR, plain && NULLS.contains(text) ? "" : text, event);
+        Kind kind = !plain ? Kind.SCALAR : followsAComma(event) ? Kind.AFTER_COMMA : Kind.UNQUOTED;
+        return token(kind, plain && NULLS.contains(text) ? "" : text, event);
+    }
+
+    private boolean followsAComma(Event event) {
+        Mark before = unquotedEnd;
+        Mark start = event.getStartMark().orElse(null);
+        return before != null
+                && start != null
+                && start.getLine() == before.getLine()
+                && start.getIndex() == before.getIndex() + 1;
     }
 
     private Token token(Kind kind, String text, Event event) {
@@ -106,8 +121,13 @@ final class YamlTokens implements Tokens {
         reader.close();
     }
 
-    /** Text copied from a web page is indented with no-break spaces, which YAML would take for part of a key. */
+    /**
+     * Text copied from a web page is indented with no-break spaces, which YAML would take for part of a key. YAML allows
+     * a tab after a colon, a comma or a dash, but the parser does not.
+     */
     private static final class PlainSpaces extends FilterReader {
+        private boolean afterSign;
+
         PlainSpaces(Reader text) {
             super(text);
         }
@@ -116,7 +136,9 @@ final class YamlTokens implements Tokens {
         public int read(char[] buffer, int offset, int length) throws IOException {
             int read = super.read(buffer, offset, length);
             for (int i = offset; i < offset + read; i++) {
-                buffer[i] = buffer[i] == Names.NO_BREAK_SPACE ? ' ' : buffer[i];
+                boolean space = buffer[i] == Names.NO_BREAK_SPACE || (buffer[i] == '\t' && afterSign);
+                buffer[i] = space ? ' ' : buffer[i];
+                afterSign = buffer[i] == ' ' ? afterSign : ":,-{}[]".indexOf(buffer[i]) >= 0;
             }
             return read;
         }

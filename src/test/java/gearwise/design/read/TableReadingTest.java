@@ -88,7 +88,7 @@ class TableReadingTest {
             Peak torgue [Nm]   | is close to the key peakTorque
             Umgebungstemperatr | is close to the key ambient
             lief               | is close to the key life
-            factors.fm         | is close to the key factors.f
+            factors.fm         | names none of the factors f1, fn, KA
             fn                 | is close to the key factors.fn
             Emergency stop [Nm] | has a unit but matches no key
             Emergency stop Nm  | has a unit but matches no key
