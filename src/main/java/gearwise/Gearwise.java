@@ -11,6 +11,7 @@ import gearwise.design.Purpose;
 import gearwise.design.read.DesignReader;
 import gearwise.design.read.DesignSource;
 import gearwise.design.read.InputLimits;
+import gearwise.design.read.LoggedCycle;
 import gearwise.report.Format;
 import gearwise.report.Renderer;
 import gearwise.report.Renderers;
@@ -150,6 +151,15 @@ public final class Gearwise {
             sources.forEach(source -> reader.read(source, purpose, batch));
             batch.finish();
         }
+    }
+
+    /**
+     * Reads a measured log of time, torque and speed, for {@link DesignSource#withCycle}. A long one is condensed.
+     *
+     * @throws Refusal naming the place and the cause, if it cannot be read
+     */
+    public LoggedCycle readCycle(DesignSource log) {
+        return reader.readCycle(log);
     }
 
     /** The families, parts and rules, with their wording in one language. */

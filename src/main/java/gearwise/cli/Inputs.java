@@ -13,12 +13,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The design sources that a command's operands name. */
 final class Inputs {
     private Inputs() {}
 
-    static List<DesignSource> of(List<String> operands, Destination destination) {
+    /** @param log the logged cycle, which is no design file although it may lie in their folder */
+    static List<DesignSource> of(List<String> operands, @Nullable Path log, Destination destination) {
         if (Collections.frequency(operands, "-") > 1) {
             throw new Refusal(Message.of("cli.usage.twice", "option", "-"));
         }
@@ -33,7 +35,7 @@ final class Inputs {
                 throw new Refusal(Message.of("cli.badPath", "text", operand));
             }
             Path path = Arguments.toPath(operand);
-            for (Path file : Files.isDirectory(path) ? designFiles(path) : List.of(path)) {
+            for (Path file : Files.isDirectory(path) ? designFiles(path, log) : List.of(path)) {
                 destination.spare(file);
                 sources.add(DesignSource.of(file));
             }
@@ -42,10 +44,11 @@ final class Inputs {
     }
 
     /** A folder's own design files by name, without hidden ones and the lock files of an open workbook. */
-    private static List<Path> designFiles(Path folder) {
+    private static List<Path> designFiles(Path folder, @Nullable Path log) {
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> files = entries.filter(
                             file -> isDesignFile(file.getFileName().toString()) && !Files.isDirectory(file))
+                    .filter(file -> log == null || !whole(file).equals(whole(log)))
                     .sorted(Comparator.comparing(Path::toString))
                     .toList();
             if (files.isEmpty()) {
@@ -57,7 +60,11 @@ final class Inputs {
         }
     }
 
+    private static Path whole(Path file) {
+        return file.toAbsolutePath().normalize();
+    }
+
     private static boolean isDesignFile(String name) {
-        return !name.startsWith(".") && InputFormat.ofFileName(name).isPresent();
+        return !name.startsWith(".") && (InputFormat.ofFileName(name).isPresent() || InputFormat.isOtherWorkbook(name));
     }
 }

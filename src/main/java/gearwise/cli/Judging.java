@@ -7,6 +7,7 @@ import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Verdict;
 import gearwise.design.Problem;
 import gearwise.design.read.DesignSource;
+import gearwise.design.read.LoggedCycle;
 import gearwise.report.Format;
 import gearwise.report.ReportOptions;
 import gearwise.report.TitleBlock;
@@ -36,7 +37,7 @@ final class Judging {
     /** Gives the exit status. */
     int run(Gearwise gearwise, ReportOptions plain, List<String> operands) {
         int limit = arguments.count(Option.LIMIT, Gearwise.DEFAULT_LIMIT);
-        List<DesignSource> sources = Inputs.of(operands, destination);
+        List<DesignSource> sources = sources(gearwise, operands);
         ReportOptions options = adjusted(plain);
         Summary summary;
         // On a terminal that shows the report itself, a counter would run into it.
@@ -59,6 +60,17 @@ final class Judging {
                     .of("cli.written", "file", destination.file(), "counts", counts(summary, options.texts())));
         }
         return status;
+    }
+
+    private List<DesignSource> sources(Gearwise gearwise, List<String> operands) {
+        Path log = arguments.path(Option.CYCLE);
+        List<DesignSource> sources = Inputs.of(operands, log, destination);
+        if (log == null) {
+            return sources;
+        }
+        destination.spare(log);
+        LoggedCycle cycle = gearwise.readCycle(DesignSource.of(log));
+        return sources.stream().map(source -> source.withCycle(cycle)).toList();
     }
 
     private ReportOptions adjusted(ReportOptions plain) {

@@ -9,6 +9,7 @@ enum Option {
     LIMIT("N", ""),
     STRICT("", ""),
     VERBOSE("", "-v"),
+    CYCLE("FILE", ""),
     BASELINE("FILE", ""),
     PROJECT("TEXT", ""),
     AUTHOR("NAME", ""),
