@@ -31,6 +31,9 @@ final class Chapters {
         } else if (outcome instanceof Selection selection) {
             selections.opening(selection);
             changes(change);
+            page.section(
+                    texts.of("report.readings"),
+                    selection.inputReadings().stream().map(texts::of).toList());
             selections.body(selection);
         } else if (outcome instanceof Invalid invalid) {
             page.list(invalid.errors().stream()

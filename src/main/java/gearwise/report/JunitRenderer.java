@@ -131,6 +131,7 @@ final class JunitRenderer implements Renderer {
                         .forEach(closest -> describe(closest, lines));
             }
         }
+        outcome.inputReadings().forEach(reading -> lines.add(texts.of(reading)));
         return lines;
     }
 

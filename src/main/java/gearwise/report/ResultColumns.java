@@ -1,6 +1,7 @@
 package gearwise.report;
 
 import gearwise.advisor.result.Finding;
+import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
 import gearwise.advisor.result.Status;
@@ -68,6 +69,7 @@ final class ResultColumns {
         words("findings", SENTENCE_WIDTH, (review, deciding) -> concerns(review));
         words("assumptions", SENTENCE_WIDTH, (review, deciding) -> assumptions(review));
         words("corrections", SENTENCE_WIDTH, (review, deciding) -> eachStage(review, this::corrections));
+        words("readings", SENTENCE_WIDTH, (review, deciding) -> readings(review));
     }
 
     List<Grid.Head> heads() {
@@ -141,6 +143,10 @@ final class ResultColumns {
         StringJoiner corrections = new StringJoiner(" ");
         stage.corrections().forEach(correction -> corrections.add(correction.describe(texts)));
         return corrections.toString();
+    }
+
+    private String readings(Outcome outcome) {
+        return outcome.inputReadings().stream().map(texts::of).collect(Collectors.joining(" "));
     }
 
     private String concerns(Review review) {

@@ -165,6 +165,7 @@ final class SheetRenderer implements Renderer {
                 message.add(Phrases.closest(group, closest, texts));
             }
         }
+        selection.inputReadings().forEach(reading -> message.add(texts.of(reading)));
         return message.toString();
     }
 

@@ -14,6 +14,7 @@
       <p>${texts.of("html.selection.follows")}</p>
     @endif
   </div>
+  @template.report.list(texts.of("report.readings"), selection.inputReadings().stream().map(texts::of).toList())
   <h3>${texts.of("report.candidates")}</h3>
   @template.report.comparison(selection, texts)
   @template.report.inputs(selection.design(), gearwise.report.html.Inputs.assumptions(selection, texts), options.vocabulary(), texts)

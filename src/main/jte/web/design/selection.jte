@@ -10,6 +10,7 @@
     <div class="gw-verdict gw-verdict-${badge.tone()}">
         <p class="gw-verdict-head">@template.report.badge(badge) ${texts.of("html.selection." + gearwise.text.Spelling.of(selection.verdict()))}</p>
     </div>
+    @template.report.list(texts.of("report.readings"), selection.inputReadings().stream().map(texts::of).toList())
     <form id="compare" action="/compare" autocomplete="off" data-most="${gearwise.web.page.SideBySide.MOST}">
         <div id="compared" hidden>
             @template.web.parts.hidden(bench.form().parameters())

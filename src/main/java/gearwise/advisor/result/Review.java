@@ -100,6 +100,13 @@ public record Review(
         return stages.stream().map(stage -> stage.describe(texts)).collect(Collectors.joining(" → "));
     }
 
+    @Override
+    public List<Message> inputReadings() {
+        return readings.stream()
+                .filter(reading -> reading.key().startsWith("read."))
+                .toList();
+    }
+
     /** The review with what the reader of its design decided, before its own readings. */
     public Review withReadings(List<Message> ofInput) {
         List<Message> all = new ArrayList<>(ofInput);

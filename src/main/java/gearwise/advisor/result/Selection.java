@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,15 @@ public record Selection(Design design, List<Group> groups, List<Finding> notes) 
                 .map(Review::verdict)
                 .min(Comparator.naturalOrder())
                 .orElse(Verdict.FAIL);
+    }
+
+    @Override
+    public List<Message> inputReadings() {
+        return groups.stream()
+                .flatMap(group -> Stream.concat(group.candidates().stream(), Stream.ofNullable(group.closest())))
+                .findFirst()
+                .map(Review::inputReadings)
+                .orElse(List.of());
     }
 
     /** Every group's candidates, group by group. */

@@ -86,7 +86,7 @@ class HtmlRendererTest {
         assertThat(page.text())
                 .contains("the table gives 1.5 1.4", "HOUSING-TEMPERATURE: Forced air cooling", "Drawing: Z-1044");
         assertThat(page.texts("//div[h4='Assumed, as not stated']//tr")).contains("Ambient temperature20 °C");
-        assertThat(page.texts("//h4")).contains("Not checked", "Readings of the catalogue relied on");
+        assertThat(page.texts("//h4")).contains("Not checked", "Readings relied on");
     }
 
     @Test
