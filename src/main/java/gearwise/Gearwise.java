@@ -25,6 +25,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -137,9 +138,13 @@ public final class Gearwise {
         } catch (WriteFailure failure) {
             throw failure.cause;
         }
-        renderer.finish(sources.stream()
-                .map(source -> new Renderer.Input(source.name(), source.sha256().orElse("")))
-                .toList());
+        Stream<Renderer.Input> logs = sources.stream()
+                .flatMap(source -> Stream.ofNullable(source.cycle()))
+                .map(log -> new Renderer.Input(log.name(), log.sha256()))
+                .distinct();
+        Stream<Renderer.Input> files = sources.stream()
+                .map(source -> new Renderer.Input(source.name(), source.sha256().orElse("")));
+        renderer.finish(Stream.concat(files, logs).toList());
         return new Summary(counts);
     }
 

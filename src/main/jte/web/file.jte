@@ -25,6 +25,11 @@
                 <input type="file" id="baseline" name="baseline" accept=".json" aria-label="${texts.of("web.file.baseline")}" aria-describedby="baseline-note">
                 <p class="note" id="baseline-note">${texts.of("web.file.baseline.help")}</p>
             </details>
+            <details class="fold" id="log-fold">
+                <summary>${texts.of("web.log.title")}</summary>
+                <input type="file" id="log" name="cycle" accept=".csv,.tsv,.txt,.xlsx,.xlsm" aria-label="${texts.of("web.log.title")}" aria-describedby="log-note">
+                <p class="note" id="log-note">${texts.of("web.log.help")}</p>
+            </details>
             <noscript><button class="button primary">${texts.of("web.update")}</button></noscript>
         </div>
     </form>

@@ -19,6 +19,7 @@
 <script defer src="/webjars/htmx.org/dist/htmx.min.js"></script>
 <script defer src="/scripts/live.js"></script>
 <script defer src="/scripts/controls.js"></script>
+<script defer src="/scripts/log.js"></script>
 </head>
 <body hx-ext="in-place">
 @if(withDesignForm)
@@ -36,7 +37,7 @@
     @template.web.parts.switches(texts.of("web.units"), frame.units())
     @template.web.parts.switches(texts.of("web.lang"), frame.languages())
 </header>
-<p id="trouble" role="alert" data-unreachable="${texts.of("web.error.unreachable")}" hidden></p>
+<p id="trouble" role="alert" data-unreachable="${texts.of("web.error.unreachable")}" data-several="${texts.of("web.file.several")}" hidden></p>
 <main id="main">
 ${content}
 </main>

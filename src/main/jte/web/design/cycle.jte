@@ -22,4 +22,6 @@
     @endfor
     <p class="note">${texts.of("web.segment.help")}</p>
     <button class="add" name="do" value="add:segments">${texts.of("web.segment.add")}</button>
+    <label class="add"><input type="file" id="log" class="unseen" accept=".csv,.tsv,.txt,.xlsx,.xlsm" aria-describedby="log-note">${texts.of("web.log.drop")}</label>
+    <p class="note" id="log-note" role="status">${texts.of("web.log.help")}</p>
 </div>

@@ -21,6 +21,7 @@
                     <th scope="row">
                         @if(line.address() == null)${line.name()}@else<a href="${line.address()}" target="_blank">${line.name()}</a>@endif
                         @if(line.best() != null)<span class="gw-source">${line.best().describe(texts)}</span>@endif
+                        @for(var reading : line.readings())<span class="gw-source">${texts.of(reading)}</span>@endfor
                     </th>
                     <td>@template.report.badge(Badge.of(line.verdict(), texts))</td>
                     @if(line.invalid() != null)

@@ -64,6 +64,7 @@ paths:
               properties:
                 file: {type: string, format: binary, description: The design file.}
                 baseline: {type: string, format: binary, description: An earlier JSON result to compare with.}
+                cycle: &log {type: string, format: binary, description: "A log of time, torque and speed (CSV or XLSX), which becomes the cycle of each design."}
       responses: &reportResponses
         "200":
           description: The report, whatever its verdicts.
@@ -113,6 +114,13 @@ paths:
               name,outputTorque [Nm],outputSpeed [rpm]
               Belt conveyor,30,47
           application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: *binary
+          multipart/form-data:
+            schema:
+              type: object
+              required: [file]
+              properties:
+                file: {type: string, format: binary, description: The design file.}
+                cycle: *log
       responses: *reportResponses
   /api/v1/schema:
     get:

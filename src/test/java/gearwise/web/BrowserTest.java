@@ -121,6 +121,34 @@ class BrowserTest {
     }
 
     @Test
+    void aLogDroppedOnTheCycleFillsItsRows() {
+        browser.open(FLAP + "&do=load:cycle");
+
+        dropOn("#cycle", "new File(['time,torque [Ncm],speed\\n0,1250,20\\n2,0,0'], 'run.csv')");
+
+        browser.awaitText("#log-note", "a log of 2 rows over 4 s");
+        assertThat(browser.valueOf("duty.cycle.1.outputTorque")).isEqualTo("12.5");
+        assertThat(browser.valueOf("drive.1.part")).isEqualTo("A40U35");
+        assertThat(browser.all(".segment[id]")).hasSize(2);
+        assertThat(browser.all(VERDICT)).hasSize(1);
+    }
+
+    @Test
+    void aLogGoesAlongWithAFileAndTwoFilesAtOnceAreRefused() {
+        browser.open("/file");
+        String design = "new File(['drive: {part: A40U35}'], 'index.yaml')";
+
+        drop(design);
+        browser.awaitText(".designs", "index");
+        dropOn("#log-fold", "new File(['time,torque,speed\\n0,12,40\\n2,0,0'], 'run.csv')");
+        browser.awaitText(".designs", "a log of 2 rows over 4 s");
+
+        drop(design + ", " + design);
+        browser.awaitText("#trouble", "none was read");
+        assertThat(browser.find(".designs").isDisplayed()).isFalse();
+    }
+
+    @Test
     void anErrorAppearsAtItsFieldAndTheTypingGoesOn() {
         browser.open(FLAP);
         browser.type(TORQUE, "25 kg");
@@ -199,12 +227,16 @@ class BrowserTest {
         assertThat(browser.find("#operations-Designs-review").getText()).contains("POST", "Judge designs");
     }
 
-    private static void drop(String file) {
+    private static void drop(String files) {
+        dropOn("body", files);
+    }
+
+    private static void dropOn(String selector, String files) {
         browser.driver().executeScript("""
                 const dataTransfer = new DataTransfer();
-                dataTransfer.items.add(%s);
-                document.body.dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
-                """.formatted(file), SHEET);
+                [%s].forEach(file => dataTransfer.items.add(file));
+                document.querySelector(arguments[1]).dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true, cancelable: true}));
+                """.formatted(files), SHEET, selector);
     }
 
     private static String textOf(byte[] pdf) throws IOException {

@@ -30,6 +30,7 @@ final class CodePage {
     private boolean usual = true;
     private int run;
     private int pairs;
+    private boolean oddStart;
     private char before = ' ';
     private char current = ' ';
 
@@ -104,8 +105,11 @@ final class CodePage {
         boolean utf8 = (current == 'Ã' || current == 'Â') && next >= 0xA0 && next <= 0xBF;
         boolean accented = next > 0xA0 && next <= 0xFF && next != current && "äöüÄÖÜß".indexOf(next) < 0;
         run = next < 0x80 ? 0 : accented ? run + 1 : run;
-        pairs = pairs % 2 == 0 ? (next > 0xFF ? pairs + 1 : 0) : (next >= '@' ? pairs + 1 : 0);
-        boolean japanese = pairs >= 4 && odd > 0;
+        boolean second = pairs % 2 == 1;
+        pairs = (second ? next >= '@' && next != '|' : next > 0xFF) ? pairs + 1 : 0;
+        // A quoted letter is a pair too, but none that starts a Japanese word.
+        oddStart = pairs == 2 ? next >= 0x80 || !Character.isLetter(next) : oddStart;
+        boolean japanese = pairs >= 6 || (pairs >= 4 && (odd > 0 || oddStart));
         return next == 0 || next == '\uFFFD' || utf8 || run > LONGEST_RUN || japanese;
     }
 }

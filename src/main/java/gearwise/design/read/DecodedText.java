@@ -41,11 +41,7 @@ record DecodedText(String name, Content content, Charset charset, int mark) {
         return charset.equals(CodePage.WINDOWS) || charset.name().startsWith("UTF-")
                 ? List.of()
                 : List.of(Message.of(
-                        "read.note.encoding",
-                        "file",
-                        name,
-                        "encoding",
-                        charset.name().replaceFirst("^x-", "")));
+                        "read.note.encoding", "encoding", charset.name().replaceFirst("^x-", "")));
     }
 
     Reader open() throws IOException {

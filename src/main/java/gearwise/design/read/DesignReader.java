@@ -65,11 +65,11 @@ public final class DesignReader {
         try (Content content = log.open(limits)) {
             if (Sniffer.isWorkbook(log, content)) {
                 try (Workbook workbook = new Workbook(log.name(), content, limits)) {
-                    return LogReader.read(log.name(), workbook.sheets(), List.of());
+                    return LogReader.read(log, workbook.sheets());
                 }
             }
             DecodedText text = DecodedText.of(log.name(), content);
-            return LogReader.read(log.name(), List.of(CsvSheet.of(text, LogHeads::score)), text.notes());
+            return LogReader.read(log, List.of(CsvSheet.of(text, LogHeads::score)));
         } catch (BadFile bad) {
             throw bad.asRefusal();
         } catch (IOException e) {

@@ -69,8 +69,8 @@ public final class DesignSource {
         return format;
     }
 
-    @Nullable
-    LoggedCycle cycle() {
+    /** The cycle that its designs get, or null where they keep their own. */
+    public @Nullable LoggedCycle cycle() {
         return cycle;
     }
 

@@ -41,8 +41,11 @@ final class FormDraft {
                 fields.add(new Typed(steps, text));
             }
         });
-        DecimalMark mark = language.decimalMark() == ',' ? DecimalMark.LIKELY_COMMA : DecimalMark.LIKELY_POINT;
-        return new FormDraft(mark).node(fields, 0, "");
+        return new FormDraft(customaryMark(language)).node(fields, 0, "");
+    }
+
+    static DecimalMark customaryMark(Language language) {
+        return language.decimalMark() == ',' ? DecimalMark.LIKELY_COMMA : DecimalMark.LIKELY_POINT;
     }
 
     private Node node(List<Typed> fields, int depth, String path) {

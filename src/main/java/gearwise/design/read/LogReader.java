@@ -30,6 +30,7 @@ final class LogReader {
     private final LogHeads heads;
     private final int lastHeadRow;
     private final List<Column> columns;
+    private final MentionedUnits mentioned;
     private final DoubleStream.Builder times = DoubleStream.builder();
     private final DoubleStream.Builder torques = DoubleStream.builder();
     private final DoubleStream.Builder speeds = DoubleStream.builder();
@@ -42,6 +43,7 @@ final class LogReader {
         this.sheet = sheet;
         this.heads = heads;
         this.lastHeadRow = lastHeadRow;
+        this.mentioned = new MentionedUnits(sheet.place());
         List<Column> all =
                 new ArrayList<>(Collections.nCopies(heads.row().cells().size(), Column.HEADLESS));
         all.set(heads.time().index(), heads.time().column(Segment.TIME));
@@ -50,8 +52,8 @@ final class LogReader {
         this.columns = all;
     }
 
-    /** @param ofText what is to be said of the file's encoding */
-    static LoggedCycle read(String name, List<Sheet> sheets, List<Message> ofText) throws IOException {
+    static LoggedCycle read(DesignSource source, List<Sheet> sheets) throws IOException {
+        String name = source.name();
         List<LogReader> logs = new ArrayList<>();
         List<String> others = new ArrayList<>();
         for (Sheet sheet : sheets) {
@@ -67,8 +69,7 @@ final class LogReader {
         if (!others.isEmpty()) {
             notes.add(Message.of("read.log.sheets", "sheets", others));
         }
-        notes.addAll(ofText);
-        return new LoggedCycle(segments, notes);
+        return new LoggedCycle(name, source.sha256().orElse(""), segments, notes);
     }
 
     private static Optional<LogReader> find(Sheet sheet) throws IOException {
@@ -96,11 +97,9 @@ final class LogReader {
     private static boolean holdsUnits(Row row) {
         return row.filled().noneMatch(cell -> QuantityParser.isBare(cell.text()))
                 && row.filled()
-                                .filter(cell -> cell.text().length() > 1
-                                        && UnitSpellings.kindOf(HeadRows.symbolIn(cell.text()))
-                                                .isPresent())
-                                .count()
-                        > 0
+                        .anyMatch(cell -> cell.text().length() > 1
+                                && UnitSpellings.kindOf(HeadRows.symbolIn(cell.text()))
+                                        .isPresent())
                 && row.filled()
                         .noneMatch(cell ->
                                 Names.foldedSynonyms("read.log.heads.torque").contains(Names.fold(cell.text())));
@@ -113,6 +112,7 @@ final class LogReader {
                 .forEach(cell -> evidence.add(cell.text())));
         mark = evidence.mark(sheet.customaryMark());
         forEachRow(this::add);
+        mentioned.finish();
         if (count == 0) {
             throw BadFile.at(sheet.place(), Message.of("read.log.short"));
         }
@@ -125,8 +125,6 @@ final class LogReader {
         double[] durations = stamps ? logged.asStamps(byClock) : logged.asDurations();
         notes.add(Message.of(
                 stamps ? "read.log.stamps" : "read.log.durations",
-                "sheet",
-                sheet.place().where(),
                 "rows",
                 count,
                 "time",
@@ -164,6 +162,8 @@ final class LogReader {
                         && !comment
                         && !row.cells().equals(heads.row().cells())) {
                     visitor.accept(row);
+                } else if (comment || row.number() < heads.row().number()) {
+                    mentioned.remark(row);
                 }
             }
         }
@@ -196,6 +196,7 @@ final class LogReader {
                         ? 0
                         : figure(row, heads.torque(), Segment.TORQUE, place));
         rowNumbers.add(row.number());
+        mentioned.figures(row, columns);
     }
 
     private double figure(Row row, LogHeads.Head head, Key<Double> key, RowPlace rowPlace) {

@@ -28,6 +28,9 @@ final class LogTimes {
     /** Fewer rising times than this may be durations by chance. */
     private static final int FEWEST_STAMPS = 5;
 
+    /** No row lasts longer, so such a time counts from some epoch. */
+    private static final double LONGEST_ROW = 100 * DAY;
+
     private static final int MANY_ROWS = 20;
     private static final double MOSTLY = 0.8;
 
@@ -77,7 +80,9 @@ final class LogTimes {
         long falling = IntStream.range(1, times.length)
                 .filter(i -> times[i] < times[i - 1])
                 .count();
-        if (times[0] <= 0 || (times.length >= MANY_ROWS && rising > 0 && rising >= MOSTLY * (rising + falling))) {
+        if (times[0] <= 0
+                || times[0] > LONGEST_ROW
+                || (times.length >= MANY_ROWS && rising > 0 && rising >= MOSTLY * (rising + falling))) {
             return true;
         } else if (steps > 0 && rising == steps && times.length < FEWEST_STAMPS) {
             throw BadFile.at(places.apply(0), Message.of("read.log.either"));

@@ -7,9 +7,10 @@ import java.util.List;
 /**
  * A duty cycle from a measured log.
  *
+ * @param name what reports call the log's file, beside its digest
  * @param readings how the log was read and condensed, for the result to say
  */
-public record LoggedCycle(List<Segment> segments, List<Message> readings) {
+public record LoggedCycle(String name, String sha256, List<Segment> segments, List<Message> readings) {
     public LoggedCycle {
         segments = List.copyOf(segments);
         readings = List.copyOf(readings);

@@ -93,7 +93,8 @@ final class TableDrafts implements Drafts {
         Survey survey = new Survey(sheet.place());
         TableWalk.through(sheet, headRow, heads, survey);
         if (!survey.passedOver.isEmpty()) {
-            notes.add(Message.of("read.note.rows", "sheet", sheet.place().where(), "rows", survey.passedOver));
+            String wording = sheet instanceof CsvSheet ? "read.note.rows" : "read.note.rows.sheet";
+            notes.add(Message.of(wording, "sheet", Names.quoted(sheet.name()), "rows", survey.passedOver));
         }
         return new Surveyed(sheet, headRow, survey.evidence.mark(sheet.customaryMark()));
     }

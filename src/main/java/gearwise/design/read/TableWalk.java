@@ -22,7 +22,8 @@ final class TableWalk {
     private final Heads heads;
     private final Place sheet;
     private final Visitor visitor;
-    private final Remarks remarks;
+    private final Titles titles;
+    private final MentionedUnits mentioned;
     private final List<Row> above = new ArrayList<>();
     private HeadRows table;
     private @Nullable Row headRow;
@@ -44,7 +45,8 @@ final class TableWalk {
         this.heads = heads;
         this.sheet = sheet;
         this.visitor = visitor;
-        this.remarks = new Remarks(heads, sheet);
+        this.titles = new Titles(heads, sheet);
+        this.mentioned = new MentionedUnits(sheet);
         this.table = new HeadRows(heads, sheet, List.of());
     }
 
@@ -60,7 +62,7 @@ final class TableWalk {
                 }
             }
         }
-        walk.remarks.finish();
+        walk.mentioned.finish();
     }
 
     private void visit(Row row) {
@@ -77,10 +79,10 @@ final class TableWalk {
             above.forEach(this::changeUnits);
             above.clear();
             underHeads = false;
-            remarks.design(row, columns());
+            mentioned.figures(row, columns());
             visitor.design(row, columns());
         } else {
-            remarks.remark(row);
+            mentioned.remark(row);
             if (!isComment(row) && !(row.filled().count() <= 1 && row.filled().allMatch(Sheet.Cell::isFigure))) {
                 visitor.passedOver(row);
             }
@@ -106,7 +108,7 @@ final class TableWalk {
             repeated = columns();
         } else {
             if (underHeads && headRow != null) {
-                remarks.remark(headRow);
+                mentioned.remark(headRow);
             }
             visitor.heads(row);
             repeated = List.of();
@@ -118,7 +120,8 @@ final class TableWalk {
             Row title = above.get(i);
             boolean near = above.size() - i <= ROWS_ABOVE;
             if (!near || !table.addAbove(title)) {
-                remarks.title(title, table.columns());
+                titles.check(title, table.columns());
+                mentioned.remark(title);
             }
         }
         above.clear();

@@ -1,5 +1,6 @@
 package gearwise.web.api;
 
+import gearwise.Gearwise;
 import gearwise.design.Purpose;
 import gearwise.web.http.Query;
 import gearwise.web.http.Reporter;
@@ -27,9 +28,11 @@ final class JudgingApi {
                     Reporter.TITLE_BLOCK.stream())
             .toList();
 
+    private final Gearwise gearwise;
     private final Reporter reporter;
 
-    JudgingApi(Reporter reporter) {
+    JudgingApi(Gearwise gearwise, Reporter reporter) {
+        this.gearwise = gearwise;
         this.reporter = reporter;
     }
 
@@ -45,7 +48,7 @@ final class JudgingApi {
 
     private void judge(Purpose purpose, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Query query = Query.of(request).only(OPTIONS);
-        Upload upload = Upload.of(request, query);
+        Upload upload = Upload.of(request, query, gearwise.reader());
         reporter.send(upload, purpose, query, upload.title(), response);
     }
 }

@@ -3,6 +3,7 @@ package gearwise.web.form;
 import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.Segment;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
@@ -21,6 +22,7 @@ record DesignFields(Texts texts, Vocabulary vocabulary) {
         Map<String, String> fields = new LinkedHashMap<>();
         fields.put(Form.NAME, design.name());
         of(design.duty().settings(), Duty.KEYS).forEach((name, text) -> fields.put(Form.DUTY + name, text));
+        of(design.motor(), MotorKeys.ALL).forEach((name, text) -> fields.put(Form.MOTOR + name, text));
         design.extras().forEach((name, text) -> fields.put(Form.EXTRAS + name, text));
         Map<String, String> all = Rows.SEGMENTS.replaced(
                 fields, design.duty().cycle().stream().map(this::of).toList());
@@ -29,7 +31,7 @@ record DesignFields(Texts texts, Vocabulary vocabulary) {
                 all, design.waivers().stream().map(DesignFields::of).toList());
     }
 
-    private Map<String, String> of(Segment segment) {
+    Map<String, String> of(Segment segment) {
         return of(
                 Settings.NONE
                         .with(Segment.TORQUE, segment.outputTorque())
@@ -51,7 +53,9 @@ record DesignFields(Texts texts, Vocabulary vocabulary) {
                 Stream.concat(stage.families().stream(), vocabulary.families().stream())
                         .flatMap(family -> vocabulary.keys(family).stream())
                         .toList()));
-        stage.factors().forEach((name, value) -> row.put(Form.FACTORS + name, Figures.write(value, Unit.NONE, texts)));
+        stage.factors()
+                .forEach((name, value) ->
+                        row.put(Form.FACTORS + name, Figures.write(value, Key.quantity(name, Unit.NONE), texts)));
         return row;
     }
 
@@ -66,12 +70,7 @@ record DesignFields(Texts texts, Vocabulary vocabulary) {
         Map<String, String> row = new LinkedHashMap<>();
         settings.stated().forEach((name, stored) -> {
             if (stored instanceof Double number) {
-                row.put(
-                        name,
-                        Figures.write(
-                                number,
-                                FieldKeys.named(name, keys).orElseThrow().unit(),
-                                texts));
+                row.put(name, Figures.write(number, FieldKeys.named(name, keys).orElseThrow(), texts));
             } else {
                 row.put(name, stored instanceof Boolean flag ? Field.flagText(flag) : stored.toString());
             }

@@ -2,6 +2,7 @@ package gearwise.web.form;
 
 import gearwise.design.Duty;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.Segment;
 import gearwise.design.Stage;
 import gearwise.design.read.InputLimits;
@@ -63,14 +64,17 @@ final class FieldKeys {
                     .findFirst();
         }
         String name = path.substring(path.lastIndexOf('.') + 1);
+        if (path.equals(Form.MOTOR + name)) {
+            return named(name, MotorKeys.ALL).map(key -> new Scoped(key, MotorKeys.SCOPE));
+        }
         List<Key<?>> keys =
                 Rows.SEGMENTS.numberOf(path) > 0 ? Segment.KEYS : path.equals(Form.DUTY + name) ? Duty.KEYS : List.of();
         return named(name, keys).map(key -> new Scoped(key, ""));
     }
 
     /** Empty for a field that takes no number. */
-    Optional<Unit> unitOf(String path) {
-        return of(path).map(Scoped::key).filter(FieldKeys::isNumber).map(Key::unit);
+    Optional<Key<?>> figureOf(String path) {
+        return of(path).<Key<?>>map(Scoped::key).filter(FieldKeys::isNumber);
     }
 
     static boolean isNumber(Key<?> key) {

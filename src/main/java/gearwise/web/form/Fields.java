@@ -127,7 +127,7 @@ final class Fields {
             return new Field.Figure(
                     shown,
                     texts.symbol(key.unit()),
-                    Figures.converted(form.text(path), key.unit(), texts),
+                    Figures.converted(form.text(path), key, texts),
                     key.range().least() < 0);
         }
         if (key.kind() == Key.Kind.TEXT) {

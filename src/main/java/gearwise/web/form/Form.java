@@ -3,6 +3,7 @@ package gearwise.web.form;
 import gearwise.design.Design;
 import gearwise.design.Entry;
 import gearwise.design.Purpose;
+import gearwise.design.Segment;
 import gearwise.design.Vocabulary;
 import gearwise.design.read.DesignReader;
 import gearwise.design.read.InputLimits;
@@ -38,6 +39,7 @@ public record Form(
 
     static final String NAME = "name";
     static final String DUTY = "duty.";
+    static final String MOTOR = "motor.";
     static final String PART = "part";
     static final String FAMILY = "family";
     static final String FACTORS = "factors.";
@@ -86,8 +88,8 @@ public record Form(
     public Form in(Texts other) {
         Map<String, String> changed = new LinkedHashMap<>(fields);
         FieldKeys keys = new FieldKeys(this);
-        changed.replaceAll((path, text) -> keys.unitOf(path)
-                .map(unit -> Figures.rewrite(text, unit, texts, other))
+        changed.replaceAll((path, text) -> keys.figureOf(path)
+                .map(key -> Figures.rewrite(text, key, texts, other))
                 .orElse(text));
         return new Form(changed, options, purpose, other, vocabulary);
     }
@@ -95,8 +97,8 @@ public record Form(
     public Entry read(DesignReader reader) {
         Map<String, String> explicit = new LinkedHashMap<>(fields);
         FieldKeys keys = new FieldKeys(this);
-        explicit.replaceAll((path, text) -> keys.unitOf(path)
-                .map(unit -> Figures.explicit(text, unit, texts))
+        explicit.replaceAll((path, text) -> keys.figureOf(path)
+                .map(key -> Figures.explicit(text, key.unit(), texts))
                 .orElse(text));
         // A stage that states nothing is open, and a cycle that states nothing is still a cycle.
         for (Rows list : List.of(Rows.STAGES, Rows.SEGMENTS)) {
@@ -140,6 +142,14 @@ public record Form(
 
     public Form withDriveOf(Form other) {
         return with(Rows.STAGES, Rows.STAGES.of(other.fields));
+    }
+
+    /** The form with this cycle in place of its load. */
+    public Form withCycle(List<Segment> cycle) {
+        DesignFields writer = new DesignFields(texts, vocabulary);
+        return LoadKind.CYCLE
+                .applyTo(this)
+                .with(Rows.SEGMENTS, cycle.stream().map(writer::of).toList());
     }
 
     public String text(String path) {

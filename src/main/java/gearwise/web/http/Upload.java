@@ -1,8 +1,10 @@
 package gearwise.web.http;
 
+import gearwise.design.read.DesignReader;
 import gearwise.design.read.DesignSource;
 import gearwise.design.read.InputFormat;
 import gearwise.design.read.InputLimits;
+import gearwise.design.read.LoggedCycle;
 import gearwise.report.baseline.Baseline;
 import gearwise.text.Message;
 import gearwise.text.Refusal;
@@ -26,8 +28,8 @@ import org.springframework.http.HttpStatus;
  * @param baseline an earlier JSON result, which only a form can bring along
  */
 public record Upload(DesignSource source, @Nullable Baseline baseline) {
-    /** A design file and a baseline, with room for the form around them. */
-    public static final long MOST_FORM_BYTES = 2 * InputLimits.HTTP.bytes() + (1 << 16);
+    /** A design file, a baseline and a log, with room for the form around them. */
+    public static final long MOST_FORM_BYTES = 3 * InputLimits.HTTP.bytes() + (1 << 16);
 
     /** The option that names the body in errors and reports. No file is ever opened by it. */
     public static final String FILE_NAME = "filename";
@@ -37,12 +39,14 @@ public record Upload(DesignSource source, @Nullable Baseline baseline) {
 
     private static final String FILE = "file";
     private static final String BASELINE = "baseline";
+    private static final String CYCLE = "cycle";
+    private static final Set<String> FILE_FIELDS = Set.of(FILE, BASELINE, CYCLE);
     private static final int MEGABYTE = 1 << 20;
 
-    public static Upload of(HttpServletRequest request, Query query) throws IOException {
+    public static Upload of(HttpServletRequest request, Query query, DesignReader reader) throws IOException {
         String type = Objects.requireNonNullElse(request.getContentType(), "");
         if (type.toLowerCase(Locale.ROOT).startsWith("multipart/form-data")) {
-            return ofForm(request);
+            return ofForm(request, reader);
         }
         if (request.getContentLengthLong() > InputLimits.HTTP.bytes()) {
             throw tooLarge();
@@ -59,15 +63,31 @@ public record Upload(DesignSource source, @Nullable Baseline baseline) {
         return name.equals(UNNAMED) ? "" : name.replaceFirst("\\.[^.]*$", "");
     }
 
-    private static Upload ofForm(HttpServletRequest request) throws IOException {
-        Part file = part(request, FILE);
-        if (file == null) {
-            throw new Refusal(Message.of("web.upload.none", "name", FILE));
-        }
+    /** The logged cycle of a form that holds nothing else. */
+    public static LoggedCycle cycle(HttpServletRequest request, DesignReader reader) throws IOException {
+        return reader.readCycle(source(required(request, CYCLE)));
+    }
+
+    private static Upload ofForm(HttpServletRequest request, DesignReader reader) throws IOException {
+        DesignSource designs = source(required(request, FILE));
         Part baseline = part(request, BASELINE);
-        try (InputStream designs = file.getInputStream()) {
-            return new Upload(
-                    DesignSource.of(name(file), designs.readAllBytes()), baseline == null ? null : baseline(baseline));
+        Part log = part(request, CYCLE);
+        return new Upload(
+                log == null ? designs : designs.withCycle(reader.readCycle(source(log))),
+                baseline == null ? null : baseline(baseline));
+    }
+
+    private static Part required(HttpServletRequest request, String name) {
+        Part part = part(request, name);
+        if (part == null) {
+            throw new Refusal(Message.of("web.upload.none", "name", name));
+        }
+        return part;
+    }
+
+    private static DesignSource source(Part part) throws IOException {
+        try (InputStream in = part.getInputStream()) {
+            return DesignSource.of(name(part), in.readAllBytes());
         }
     }
 
@@ -101,7 +121,7 @@ public record Upload(DesignSource source, @Nullable Baseline baseline) {
     private static void refuseUnread(List<Part> parts) {
         Set<String> fields = new HashSet<>();
         for (Part part : parts) {
-            boolean known = FILE.equals(part.getName()) || BASELINE.equals(part.getName());
+            boolean known = FILE_FIELDS.contains(String.valueOf(part.getName()));
             boolean beside = parts.stream().anyMatch(other -> FILE.equals(other.getName()));
             if (known ? !fields.add(part.getName()) : beside && part.getSubmittedFileName() != null) {
                 throw new Refusal(

@@ -38,7 +38,7 @@ final class FilePages {
 
     @PostMapping("/file")
     void judge(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Upload upload = Upload.of(request, Query.of(request));
+        Upload upload = Upload.of(request, Query.of(request), gearwise.reader());
         FileResult result = new FileResult(
                 form(Query.withForm(request), request), upload.source().name());
         reporter.judge(upload.source(), result.form().purpose(), result::add);
@@ -47,7 +47,7 @@ final class FilePages {
 
     @PostMapping("/file/report")
     void report(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        Upload upload = Upload.of(request, Query.of(request));
+        Upload upload = Upload.of(request, Query.of(request), gearwise.reader());
         Query query = Query.withForm(request);
         String title = site.texts(request).of("web.file.reportName", "name", upload.title());
         reporter.send(upload, query.choice(Form.MODE, Purpose.REVIEW), query, title, response);

@@ -6,6 +6,7 @@ import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Verdict;
 import gearwise.design.Design;
+import gearwise.text.Message;
 import gearwise.web.form.Form;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +22,7 @@ public final class FileResult {
     static final int MOST_LISTED = 500;
 
     /** Proxies and browsers refuse a much longer address. */
-    private static final int LONGEST_ADDRESS = 32_000;
+    static final int LONGEST_ADDRESS = 32_000;
 
     private final Form form;
     private final String fileName;
@@ -42,7 +43,8 @@ public final class FileResult {
             Verdict verdict,
             @Nullable Review best,
             @Nullable Invalid invalid,
-            @Nullable String address) {}
+            @Nullable String address,
+            List<Message> readings) {}
 
     /** @param fileName empty before a file is sent */
     FileResult(Form form, String fileName) {
@@ -90,14 +92,28 @@ public final class FileResult {
 
     private Line line(Outcome outcome) {
         if (outcome instanceof Review review) {
-            return new Line(total, review.name(), review.verdict(), review, null, address(review.design()));
+            return new Line(
+                    total,
+                    review.name(),
+                    review.verdict(),
+                    review,
+                    null,
+                    address(review.design()),
+                    review.inputReadings());
         } else if (outcome instanceof Selection selection) {
             Review best = selection.candidates().stream()
                     .min(Comparator.comparing(Review::verdict))
                     .orElse(null);
-            return new Line(total, selection.name(), selection.verdict(), best, null, address(selection.design()));
+            return new Line(
+                    total,
+                    selection.name(),
+                    selection.verdict(),
+                    best,
+                    null,
+                    address(selection.design()),
+                    selection.inputReadings());
         }
-        return new Line(total, outcome.name(), outcome.verdict(), null, (Invalid) outcome, null);
+        return new Line(total, outcome.name(), outcome.verdict(), null, (Invalid) outcome, null, List.of());
     }
 
     private @Nullable String address(Design design) {

@@ -36,6 +36,14 @@ class ApiTest {
             "name: Flap\nduty:\n  outputTorque: 400 Nm\n  dutyCycle: 50 %\ndrive:\n  part: A40U35\n";
     private static final int TEN_MB = 10 << 20;
 
+    @Test
+    void anOrderCodeIsFoundWithItsSlashesEncoded() {
+        Answer answer = Served.get("/api/v1/parts/NMS%2040%20HU%20-%2020%2F1%20-%2071L%2F4");
+
+        assertThat(answer.status()).isEqualTo(200);
+        assertThat(answer.text()).isEqualTo(Served.get("/api/v1/parts/NMS40-20").text());
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {YAML, "text/yaml", "text/plain", "application/octet-stream", "application/x-www-form-urlencoded"

@@ -11,6 +11,7 @@ import gearwise.advisor.result.Review;
 import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Entry;
+import gearwise.design.Key;
 import gearwise.design.Mechanism;
 import gearwise.design.Purpose;
 import gearwise.design.Stage;
@@ -74,6 +75,31 @@ class FormTest {
     }
 
     @Test
+    void aSwitchKeepsWhatTheReaderMadeOfAField() {
+        Form german = press(
+                "lang:de", form("duty.inputSpeed=1.425&duty.life=25+years&drive.family=gearbox&drive.ratio=1/30"));
+
+        assertThat(german.fields())
+                .containsEntry("duty.inputSpeed", "1425")
+                .containsEntry("duty.life", "25 years")
+                .containsEntry("drive.1.ratio", "30");
+        assertThat(press("lang:de", form("duty.inputSpeed=1.4250")).text("duty.inputSpeed"))
+                .isEqualTo("1,4250");
+    }
+
+    @Test
+    void aDesignsMotorGoesIntoItsAddress() {
+        Form typed = form("duty.outputTorque=25&motor.power=0.75+hp&motor.starter=inverter&drive.part=A40U35");
+        Design design = ((Entry.Readable) typed.read(GEARWISE.reader())).design();
+
+        assertThat(design.motor().stated()).containsOnlyKeys("power", "starter");
+        assertThat(typed.reviewing(design).read(GEARWISE.reader()))
+                .isInstanceOfSatisfying(
+                        Entry.Readable.class,
+                        entry -> assertThat(entry.design()).isEqualTo(design));
+    }
+
+    @Test
     void anAmbiguousPercentageStaysRefused() {
         Form form = form("duty.outputTorque=25&duty.dutyCycle=0.5&drive.part=A40U35");
 
@@ -84,6 +110,7 @@ class FormTest {
     void everyValueOfEveryUnitSurvivesEverySwitch() {
         Random random = new Random(7);
         for (Unit unit : Unit.values()) {
+            Key<?> key = Key.quantity("figure", unit).within(-1e6, 1e6);
             for (int i = 0; i < 200; i++) {
                 Texts from = READERS.get(random.nextInt(READERS.size()));
                 Texts to = READERS.get(random.nextInt(READERS.size()));
@@ -92,10 +119,10 @@ class FormTest {
                         : random.nextDouble(-50, 5000);
                 String typed =
                         Numbers.plain(number).replace('.', from.language().decimalMark());
-                OptionalDouble meant = Figures.read(typed, unit, from);
+                OptionalDouble meant = Figures.read(typed, key, from);
 
                 assertThat(meant).as("%s %s", typed, unit).isPresent();
-                assertThat(Figures.read(Figures.rewrite(typed, unit, from, to), unit, to))
+                assertThat(Figures.read(Figures.rewrite(typed, key, from, to), key, to))
                         .as("%s %s", typed, unit)
                         .isEqualTo(meant);
             }
