@@ -4,9 +4,12 @@ import gearwise.advisor.Advisor;
 import gearwise.design.Entry;
 import gearwise.design.Problem;
 import gearwise.design.Purpose;
+import gearwise.design.Segment;
 import gearwise.design.read.DesignReader;
 import gearwise.design.read.DesignSource;
 import gearwise.design.read.InputLimits;
+import gearwise.design.read.LoggedCycle;
+import gearwise.text.Refusal;
 import gearwise.text.Texts;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -25,15 +28,37 @@ public final class DesignFileFuzzer {
 
     public static void fuzzerTestOneInput(byte[] input) {
         for (String name : List.of("-", "a.csv", "a.yaml", "a.json")) {
-            List<Entry> entries = READER.readAll(DesignSource.of(name, input), Purpose.REVIEW);
-            if (entries.isEmpty()) {
-                throw new AssertionError("no entry for " + name);
+            asDesigns(DesignSource.of(name, input));
+        }
+        asLog(DesignSource.of("log.csv", input));
+    }
+
+    static void asDesigns(DesignSource source) {
+        List<Entry> entries = READER.readAll(source, Purpose.REVIEW);
+        if (entries.isEmpty()) {
+            throw new AssertionError("no entry for " + source.name());
+        }
+        for (Entry entry : entries) {
+            if (entry instanceof Entry.Unreadable unreadable) {
+                word(unreadable);
+            } else {
+                ((Entry.Readable) entry).readings().forEach(Texts.english()::of);
             }
-            for (Entry entry : entries) {
-                if (entry instanceof Entry.Unreadable unreadable) {
-                    word(unreadable);
+        }
+    }
+
+    static void asLog(DesignSource source) {
+        try {
+            LoggedCycle log = READER.readCycle(source);
+            log.readings().forEach(Texts.english()::of);
+            for (Segment segment : log.segments()) {
+                if (segment.time() <= 0
+                        || !Double.isFinite(segment.time() + segment.outputTorque() + segment.outputSpeed())) {
+                    throw new AssertionError("a log gives " + segment);
                 }
             }
+        } catch (Refusal refusal) {
+            refusal.reasons().forEach(Texts.english()::of);
         }
     }
 

@@ -1,7 +1,12 @@
 package gearwise.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
+import gearwise.Gearwise;
+import gearwise.design.Entry;
+import gearwise.design.Purpose;
+import gearwise.design.read.DesignSource;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -35,13 +40,34 @@ class SeededFuzzTest {
         run("DesignFileFuzzer", 400, DesignFileFuzzer::fuzzerTestOneInput);
     }
 
-    private static void run(String folder, int runs, Consumer<byte[]> target) throws IOException {
+    @Test
+    void workbooks() throws IOException {
+        List<byte[]> zipped =
+                seeds("WorkbookFuzzer").stream().map(WorkbookFuzzer::zip).toList();
+        // A seed that is itself refused would take no mutation past the first check.
+        assertThat(Gearwise.standard().reader().readAll(DesignSource.of("a.xlsx", zipped.get(0)), Purpose.REVIEW))
+                .first()
+                .isInstanceOf(Entry.Readable.class);
+
+        run("WorkbookFuzzer", 1500, WorkbookFuzzer::fuzzerTestOneInput);
+        run(zipped, 500, WorkbookFuzzer::zipped);
+    }
+
+    private static List<byte[]> seeds(String folder) throws IOException {
         List<byte[]> seeds = new ArrayList<>();
         try (Stream<Path> files = Files.list(SEEDS.resolve(folder))) {
             for (Path file : files.sorted().toList()) {
                 seeds.add(Files.readAllBytes(file));
             }
         }
+        return seeds;
+    }
+
+    private static void run(String folder, int runs, Consumer<byte[]> target) throws IOException {
+        run(seeds(folder), runs, target);
+    }
+
+    private static void run(List<byte[]> seeds, int runs, Consumer<byte[]> target) {
         Random random = new Random(8);
         for (int run = 0; run < runs; run++) {
             byte[] seed = seeds.get(run % seeds.size());

@@ -27,6 +27,10 @@ final class Reading {
         return REAL.readAll(DesignSource.ofText(name, text), Purpose.REVIEW);
     }
 
+    static List<Entry> real(String name, byte[] bytes) {
+        return REAL.readAll(DesignSource.of(name, bytes), Purpose.REVIEW);
+    }
+
     /** What the reader says of its readings, in English; the German wording must be complete too. */
     static List<String> notes(List<Entry> entries) {
         return worded(entries.stream()

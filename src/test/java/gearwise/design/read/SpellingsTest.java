@@ -14,10 +14,12 @@ import gearwise.design.Purpose;
 import gearwise.design.Vocabulary;
 import gearwise.report.Trees;
 import gearwise.text.Language;
+import java.io.IOException;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,8 +71,17 @@ class SpellingsTest {
             travel       | 16'         | 4876.8    |
             linearSpeed  | 5 mph       | 2.2352    |
             startsPerHour | 10 starts/hour | 10    |
+            ratio        | 80:1        | 80        |
+            outputPower  | 0.75 hp     | 0.5592749 |
+            linearSpeed  | 12 inches/second | 0.3048 |
+            outputTorque | 605 N・m     | 605       |
+            outputTorque | 160 kgf-mm  | 1.569064  |
+            inertia      | 1000 oz-in^2 | 0.018289978 |
+            inertia      | 0.5 kg·m²   | 0.5       |
+            acceleration | 2 m/s²      | 2         |
+            outputSpeed  | 15°/hr      | 0.00069444444 |
             """)
-    void readsAFigureAndSaysWhereItChose(String key, String text, double value, String note) {
+    void readsAFigureAndSaysWhereItChose(String key, String text, double value, String note) throws IOException {
         for (List<Entry> entries : everyWay(key, text)) {
             assertThat((Double) stated(entries, key)).isCloseTo(value, within(value * 1e-7));
             assertThat(String.join(" ", notes(entries))).matches(note == null ? "" : ".*" + Pattern.quote(note) + ".*");
@@ -83,7 +94,7 @@ class SpellingsTest {
         "shocks,class III,heavy", "shocks,H,heavy", "shocks,U,none", "shocks,Lastklasse 2,moderate",
         "driverShocks,M,moderate", "selfLocking,yes,static", "selfLocking,ja,static"
     })
-    void readsTheTradesClassesAndSaysAsWhat(String key, String text, String choice) {
+    void readsTheTradesClassesAndSaysAsWhat(String key, String text, String choice) throws IOException {
         for (List<Entry> entries : everyWay(key, text)) {
             assertThat(stated(entries, key)).isEqualTo(choice);
             assertThat(notes(entries)).containsExactly(key + " \"" + text + "\" was read as " + choice + ".");
@@ -106,7 +117,7 @@ class SpellingsTest {
             driverShocks | heavy         | cannot be "heavy". The choices are
             selfLocking  | no            | Write back-drivable if
             """)
-    void refusesWhatHasTwoReadingsOrNone(String key, String text, String cause) {
+    void refusesWhatHasTwoReadingsOrNone(String key, String text, String cause) throws IOException {
         for (List<Entry> entries : everyWay(key, text)) {
             assertThat(errors(entries)).singleElement().asString().contains(cause);
         }
@@ -143,10 +154,16 @@ class SpellingsTest {
                 .endsWith("Further figures that had two readings: 10.");
     }
 
-    private static List<List<Entry>> everyWay(String key, String text) {
+    private static List<List<Entry>> everyWay(String key, String text) throws IOException {
         boolean ofDuty = Lexicon.DUTY_KEYS.containsKey(key);
         String quoted = '"' + text.replace("\"", "\"\"") + '"';
+        byte[] workbook = Workbooks.of(book -> {
+            Worksheet sheet = book.newWorksheet("Drives");
+            Workbooks.row(sheet, 0, "name", "ambient", key);
+            Workbooks.row(sheet, 1, "a", 20, text);
+        });
         return List.of(
+                READER.readAll(DesignSource.of("a.xlsx", workbook), Purpose.REVIEW),
                 read("a.yaml", Trees.yaml(Map.of(ofDuty ? "duty" : "drive", Map.of(key, text)))),
                 read("a.csv", "name;ambient;duty." + key + "\na;20;" + quoted),
                 List.of(READER.readFields(

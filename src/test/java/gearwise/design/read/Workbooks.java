@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -53,6 +54,22 @@ final class Workbooks {
                     write(out, xml, times);
                     write(out, end + halves[1], 1);
                 }
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    /** The workbook with the text of each part changed, as another program would have written it. */
+    static byte[] edited(byte[] workbook, UnaryOperator<String> change) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes);
+                ZipFile in = ZipFile.builder().setByteArray(workbook).get()) {
+            for (var entry : Collections.list(in.getEntries())) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                write(
+                        out,
+                        change.apply(new String(in.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8)),
+                        1);
             }
         }
         return bytes.toByteArray();
