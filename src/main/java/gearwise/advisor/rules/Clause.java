@@ -40,7 +40,7 @@ public record Clause(
                 metadata.apply("id"),
                 metadata.apply("source"),
                 metadata.apply("text"),
-                !metadata.apply("waivable").equals("no"),
+                !Waivable.forbids(metadata.apply(Waivable.KEY)),
                 Collections.unmodifiableSet(judges));
     }
 }

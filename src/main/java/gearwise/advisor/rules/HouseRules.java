@@ -2,23 +2,20 @@ package gearwise.advisor.rules;
 
 import gearwise.design.read.UserFiles;
 import gearwise.family.Limit;
-import gearwise.text.Bundles;
 import gearwise.text.Language;
 import gearwise.text.Message;
 import gearwise.text.Refusal;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kie.api.KieBase;
 
@@ -28,7 +25,12 @@ import org.kie.api.KieBase;
  * @param wording the texts by language: inline metadata, then messages.properties, then messages_de.properties
  * @param sources the text of every file, for the digest
  */
-record HouseRules(RuleFolder folder, KieBase base, Map<Language, Map<String, String>> wording, List<String> sources) {
+record HouseRules(
+        DrlFiles drl,
+        RuleFolder folder,
+        KieBase base,
+        Map<Language, Map<String, String>> wording,
+        List<String> sources) {
     static final String FOLDER = "house";
 
     static HouseRules load(Path directory, RuleBook builtIn) {
@@ -38,20 +40,46 @@ record HouseRules(RuleFolder folder, KieBase base, Map<Language, Map<String, Str
         if (drl.isEmpty()) {
             throw new Refusal(Message.of("rules.none", "place", directory.toString()));
         }
+        DrlFiles written = new DrlFiles(directory.toString(), drl);
         Drools.Compiled compiled;
         RuleFolder folder;
         try {
             compiled = Drools.compile(directory.toString(), drl);
-            folder = RuleFolder.describe(FOLDER, directory.toString(), drl, compiled);
+            folder = RuleFolder.describe(FOLDER, directory.toString(), drl, compiled)
+                    .waivableById();
         } catch (Refusal refusal) {
             throw refusal;
+        } catch (Recursion recursion) {
+            throw new Refusal(recursion.describe(written));
         } catch (RuntimeException e) {
             // Drools throws for some faults in DRL instead of reporting them.
             throw new Refusal(
                     CompileErrors.describe(directory.toString(), drl, null, 0, String.valueOf(e.getMessage())));
         }
-        refuseTakenNames(directory.toString(), drl, folder, builtIn);
-        return new HouseRules(folder, compiled.base(), wording(directory, folder, files), List.copyOf(files.values()));
+        refuseWrongNames(written, folder, builtIn);
+        return new HouseRules(
+                written,
+                folder,
+                compiled.base(),
+                HouseWording.of(directory, folder, files),
+                List.copyOf(files.values()));
+    }
+
+    /** Words what a rule threw as that rule's fault. */
+    Refusal blame(Throwable fault) {
+        if (fault instanceof Refusal refusal) {
+            return refusal;
+        } else if (fault instanceof Recursion recursion) {
+            return new Refusal(Message.of("rules.broke", "cause", recursion.describe(drl)));
+        }
+        // The engine wraps what a fact refuses.
+        for (Throwable cause = fault.getCause(); cause != null; cause = cause.getCause()) {
+            if (cause instanceof Refusal refusal) {
+                return new Refusal(Message.of("rules.broke", "cause", refusal.reasons()));
+            }
+        }
+        String cause = String.valueOf(fault.getMessage()).strip().replaceAll("\\s+", " ");
+        return new Refusal(Message.of("rules.broke", "cause", cause));
     }
 
     private static Map<String, String> read(Path directory) {
@@ -75,7 +103,7 @@ record HouseRules(RuleFolder folder, KieBase base, Map<Language, Map<String, Str
         return files;
     }
 
-    private static void refuseTakenNames(String path, Map<String, String> drl, RuleFolder folder, RuleBook builtIn) {
+    private static void refuseWrongNames(DrlFiles drl, RuleFolder folder, RuleBook builtIn) {
         Stream<String> ids = folder.clauses().stream()
                 .map(Clause::id)
                 .filter(id -> builtIn.find(id).isPresent());
@@ -86,46 +114,12 @@ record HouseRules(RuleFolder folder, KieBase base, Map<Language, Map<String, Str
                 .filter(name -> !limitNames.add(name));
         List<Message> faults = Stream.concat(ids, limits)
                 .distinct()
-                .map(name -> Message.of(
-                        "rules.taken",
-                        "place",
-                        Objects.requireNonNullElse(CompileErrors.placeOf(path, drl, name), path),
-                        "name",
-                        name))
-                .toList();
+                .map(name ->
+                        Message.of("rules.taken", "place", drl.placeOf(name).orElse(drl.folder()), "name", name))
+                .collect(Collectors.toCollection(ArrayList::new));
+        faults.addAll(QuotedNames.faults(drl, limitNames));
         if (!faults.isEmpty()) {
             throw new Refusal(faults);
         }
-    }
-
-    private static Map<Language, Map<String, String>> wording(
-            Path directory, RuleFolder folder, Map<String, String> files) {
-        Map<String, String> english = new HashMap<>();
-        for (Map<String, String> rule : folder.rules()) {
-            english.putIfAbsent(rule.get("id") + ".title", rule.getOrDefault("name", ""));
-            for (String entry : List.of("message", "reason", "remedy")) {
-                if (!rule.getOrDefault(entry, "").isEmpty()) {
-                    english.putIfAbsent(rule.get("id") + "." + entry, rule.getOrDefault(entry, ""));
-                }
-            }
-        }
-        addBundles(directory, files, name -> !name.endsWith("_de.properties"), english);
-        Map<String, String> german = new HashMap<>(english);
-        addBundles(directory, files, name -> name.endsWith("_de.properties"), german);
-        return Map.of(Language.EN, english, Language.DE, german);
-    }
-
-    private static void addBundles(
-            Path directory, Map<String, String> files, Predicate<String> names, Map<String, String> into) {
-        files.forEach((name, text) -> {
-            try {
-                if (name.endsWith(".properties") && names.test(name)) {
-                    into.putAll(Bundles.parse(new StringReader(text)));
-                }
-            } catch (IOException | IllegalArgumentException e) {
-                String place = directory.resolve(name).toString();
-                throw new Refusal(Message.of("rules.error", "place", place, "cause", String.valueOf(e.getMessage())));
-            }
-        });
     }
 }

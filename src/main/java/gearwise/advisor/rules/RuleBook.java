@@ -174,11 +174,8 @@ public final class RuleBook {
     public Findings judgeByHouseRules(List<?> facts, IntFunction<Message.Terms> stageTerms) {
         try {
             return judge(HouseRules.FOLDER, facts, stageTerms);
-        } catch (Refusal refusal) {
-            throw refusal;
-        } catch (RuntimeException e) {
-            String cause = String.valueOf(e.getMessage()).strip().replaceAll("\\s+", " ");
-            throw new Refusal(Message.of("rules.broke", "cause", cause));
+        } catch (RuntimeException | AssertionError | LinkageError fault) {
+            throw Objects.requireNonNull(house).blame(fault);
         }
     }
 

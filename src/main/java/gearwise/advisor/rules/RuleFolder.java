@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -40,6 +39,7 @@ public record RuleFolder(
 
     static RuleFolder describe(String name, String path, Map<String, String> sources, Drools.Compiled compiled) {
         String allText = String.join("\n", sources.values());
+        DrlFiles files = new DrlFiles(path, sources);
         List<Map<String, String>> rules = new ArrayList<>();
         List<Message> faults = new ArrayList<>();
         Set<String> names = new HashSet<>();
@@ -47,12 +47,13 @@ public record RuleFolder(
             Map<String, String> row = new HashMap<>();
             COLUMNS.forEach(column -> row.put(column, Drools.metadata(rule, column)));
             row.put("name", rule.getName());
-            String place = Objects.requireNonNullElse(CompileErrors.placeOf(path, sources, rule.getName()), path);
+            String place = files.placeInRule(rule.getName(), "");
             if (Drools.metadata(rule, "id").isEmpty()) {
                 faults.add(Message.of("rules.noId", "place", place, "rule", rule.getName()));
             } else if (!names.add(rule.getName())) {
                 faults.add(Message.of("rules.nameTwice", "place", place, "rule", rule.getName()));
             }
+            faults.addAll(Waivable.faults(rule, text -> files.placeInRule(rule.getName(), text)));
             rules.add(row);
         }
         if (rules.isEmpty()) {
@@ -103,6 +104,21 @@ public record RuleFolder(
                 limit.unit().name()))));
         rules.forEach(row -> lines.add("rule\t" + COLUMNS.stream().map(row::get).collect(Collectors.joining("\t"))));
         return String.join("\n", lines);
+    }
+
+    /** The same rules, where one that forbids a waiver forbids it for every rule of its id. */
+    RuleFolder waivableById() {
+        Set<String> forbidden = clauses().stream()
+                .filter(clause -> !clause.waivable())
+                .map(Clause::id)
+                .collect(Collectors.toSet());
+        List<Map<String, String>> bound = new ArrayList<>();
+        for (Map<String, String> rule : rules) {
+            Map<String, String> row = new HashMap<>(rule);
+            row.put(Waivable.KEY, forbidden.contains(rule.get("id")) ? "no" : "yes");
+            bound.add(row);
+        }
+        return new RuleFolder(name, bound, limits, models);
     }
 
     List<Clause> clauses() {

@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
+import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.runtime.KieSession;
@@ -45,6 +46,8 @@ final class Sessions {
         boolean clean = false;
         try {
             clean = session.fire(findings, facts);
+        } catch (StackOverflowError overflow) {
+            throw new Recursion(session.firing, overflow);
         } finally {
             if (clean && reuse) {
                 idle.add(session);
@@ -57,6 +60,7 @@ final class Sessions {
     private final class Session extends DefaultAgendaEventListener {
         private final KieSession kie = base.newKieSession();
         private @Nullable Findings findings;
+        private @Nullable String firing;
 
         Session() {
             kie.addEventListener(this);
@@ -86,7 +90,13 @@ final class Sessions {
             Clause clause = Objects.requireNonNull(
                     clauses.get(event.getMatch().getRule().getName()));
             Objects.requireNonNull(findings).fire(clause);
+            firing = clause.name();
             observer.accept(clause);
+        }
+
+        @Override
+        public void afterMatchFired(AfterMatchFiredEvent event) {
+            firing = null;
         }
     }
 }
