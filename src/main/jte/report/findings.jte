@@ -27,7 +27,7 @@
           @if(finding.waiver() != null)
             <span class="gw-line"><span class="gw-lead">${texts.of("html.waivedBecause")}</span> ${finding.waiver()}</span>
           @endif
-          <span class="gw-source">${finding.rule()}${finding.source().isEmpty() ? "" : " · " + texts.of("html.source", "source", finding.source())}</span>
+          <span class="gw-source">${finding.rule()}${finding.source().isEmpty() ? "" : " · " + texts.of("html.source", "source", texts.citation(finding.source()))}</span>
         </td>
         @if(share != null)
           <td><span class="gw-use">${UtilisationBar.of(share, finding.status(), texts)}<span class="gw-share">${texts.percent(share)}</span></span></td>

@@ -38,7 +38,7 @@
     <p>
       ${texts.of("html.hold.because", "reason", locking.reason())}
       @if(!locking.source().isEmpty())
-        <span class="gw-source">${texts.of("html.source", "source", locking.source())}</span>
+        <span class="gw-source">${texts.of("html.source", "source", texts.citation(locking.source()))}</span>
       @endif
     </p>
   </div>

@@ -31,7 +31,7 @@ record RulePages(Texts texts) {
         lines.put(texts.of("cli.explain.reason"), rule.reason(texts));
         lines.put(texts.of("cli.explain.limit"), rule.limit(texts));
         lines.put(texts.of("cli.explain.remedy"), rule.remedy(texts));
-        lines.put(texts.of("cli.explain.source"), String.join("; ", rule.sources()));
+        lines.put(texts.of("cli.explain.source"), String.join("; ", rule.citations(texts)));
         lines.put(
                 texts.of("cli.explain.folders"),
                 texts.term(rule.folders().stream().map(this::label).toList()));

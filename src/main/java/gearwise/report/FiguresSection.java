@@ -103,7 +103,7 @@ final class FiguresSection {
                 .toList();
         page.pairs(Stream.concat(figures.stream().map(figure -> footnoted(figure, sources)), words.stream())
                 .toList());
-        sources.forEach(source -> page.paragraph(mark(source, sources) + " " + source));
+        sources.forEach(source -> page.paragraph(mark(source, sources) + " " + texts.citation(source)));
     }
 
     private static Page.Pair footnoted(Sourced figure, List<String> sources) {

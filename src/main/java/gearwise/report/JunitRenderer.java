@@ -138,7 +138,7 @@ final class JunitRenderer implements Renderer {
         lines.add(review.describe(texts) + ": " + Phrases.standing(review, texts));
         for (Finding finding : Phrases.concerns(review)) {
             lines.add("  " + finding.status().label(texts) + ": "
-                    + Phrases.sourced(Phrases.cited(finding, review, texts), finding));
+                    + Phrases.sourced(Phrases.cited(finding, review, texts), finding, texts));
             Phrases.waysOut(finding, texts).forEach(sentence -> lines.add("    " + sentence));
         }
     }

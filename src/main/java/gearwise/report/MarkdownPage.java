@@ -116,7 +116,7 @@ final class MarkdownPage implements Page {
                     escape(check.title(texts)),
                     utilisation == null ? "" : texts.percent(utilisation),
                     escape(finding.message(texts) + " " + String.join(" ", Phrases.waysOut(finding, texts))),
-                    escape(finding.source())));
+                    escape(texts.citation(finding.source()))));
         }
         out.append('\n');
     }

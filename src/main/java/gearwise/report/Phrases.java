@@ -35,8 +35,8 @@ public final class Phrases {
     }
 
     /** The text with the finding's source after it; a house rule may name none. */
-    static String sourced(String text, Finding finding) {
-        return finding.source().isEmpty() ? text : text + " [" + finding.source() + "]";
+    static String sourced(String text, Finding finding, Texts texts) {
+        return finding.source().isEmpty() ? text : text + " [" + texts.citation(finding.source()) + "]";
     }
 
     /** How to mend a finding, and why it is waived: a sentence each, where there is one. */

@@ -125,7 +125,7 @@ final class TextPage implements Page {
         for (Check check : checks) {
             Finding finding = check.finding();
             checkHead(check, statusWidth, hanging);
-            wrapped(Phrases.sourced(finding.message(texts), finding), hanging, hanging);
+            wrapped(Phrases.sourced(finding.message(texts), finding, texts), hanging, hanging);
             Phrases.waysOut(finding, texts).forEach(sentence -> wrapped(sentence, hanging, hanging));
         }
     }

@@ -101,11 +101,18 @@ public final class Texts {
         return Numbers.readable(value).replace('.', language.decimalMark());
     }
 
-    /** A formula or a working, with this language's decimal mark. */
+    /** A rule's or a value's source, which results carry in English. */
+    public String citation(String source) {
+        return language == Language.EN ? source : Glossary.citation(source);
+    }
+
+    /** A formula or a working, with this language's words and decimal mark. */
     public String formula(String formula) {
         return language == Language.EN
                 ? formula
-                : DECIMAL_POINT.matcher(formula.replace(", ", "; ")).replaceAll(String.valueOf(language.decimalMark()));
+                : DECIMAL_POINT
+                        .matcher(Glossary.formula(formula).replace(", ", "; "))
+                        .replaceAll(String.valueOf(language.decimalMark()));
     }
 
     /** A fraction as whole per cent. Anything over 1 shows as over 100 %, however little. */

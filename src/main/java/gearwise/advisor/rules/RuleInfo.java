@@ -38,6 +38,11 @@ public record RuleInfo(
         return optional(texts, ".remedy");
     }
 
+    /** The sources as a reader of this language sees them. */
+    public List<String> citations(Texts texts) {
+        return sources.stream().map(texts::citation).toList();
+    }
+
     private String optional(Texts texts, String suffix) {
         return texts.has(id + suffix) ? texts.of(id + suffix) : "";
     }

@@ -33,7 +33,7 @@ public record Working(List<Line> lines, List<String> sources) {
                 figures.stream()
                         .map(figure -> line(figure, scope, sources.indexOf(figure.source()) + 1, texts))
                         .toList(),
-                sources);
+                sources.stream().map(texts::citation).toList());
     }
 
     public boolean convertsUnits() {

@@ -59,7 +59,7 @@ public record RuleList(String search, Map<String, List<RuleInfo>> byFolder, int 
                         rule.title(texts),
                         rule.reason(texts),
                         rule.limit(texts),
-                        String.join(" ", rule.sources()))
+                        String.join(" ", rule.citations(texts)))
                 .toLowerCase(Locale.ROOT);
     }
 }

@@ -15,7 +15,7 @@ public record RuleSheet(RuleInfo rule, List<Scenarios> scenarios) {
                         new Pair(texts.of("web.rule.reason"), rule.reason(texts)),
                         new Pair(texts.of("web.rule.limit"), rule.limit(texts)),
                         new Pair(texts.of("web.rule.remedy"), rule.remedy(texts)),
-                        new Pair(texts.of("web.rule.source"), String.join("\n", rule.sources())),
+                        new Pair(texts.of("web.rule.source"), String.join("\n", rule.citations(texts))),
                         new Pair(
                                 texts.of("web.rule.folders"),
                                 rule.folders().stream()
