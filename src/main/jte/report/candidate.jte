@@ -21,7 +21,7 @@
   <td>@template.report.utilisation(review.utilisation(), texts)</td>
   <td class="gw-number">${Columns.efficiency(review, texts)}</td>
   <td class="gw-number">${Columns.inputPower(review, texts)}</td>
-  <td>${Columns.locking(review.locking(), texts)}</td>
+  <td>${review.locking().label(texts)}</td>
   <td>
     @template.report.badge(Badge.of(review.verdict(), texts))
   </td>

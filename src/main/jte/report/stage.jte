@@ -34,7 +34,7 @@
     <div class="gw-column">@template.report.figure(LockingScale.of(locking.scale(), texts), texts.of("html.scale.caption"))</div>
   @endif
   <div class="gw-column">
-    <h4>${texts.of("key.selfLocking")}: ${gearwise.report.html.Columns.locking(locking.kind(), texts)}</h4>
+    <h4>${texts.of("key.selfLocking")}: ${locking.kind().label(texts)}</h4>
     <p>
       ${texts.of("html.hold.because", "reason", locking.reason())}
       @if(!locking.source().isEmpty())

@@ -5,7 +5,6 @@ import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
 import gearwise.family.Detail;
 import gearwise.family.Figure;
-import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -74,7 +73,7 @@ final class FiguresSection {
 
     private Page.Pair locking(Locking.Kind kind, String reason) {
         return new Page.Pair(
-                texts.of("report.column.locking"), texts.of("report.locking." + Spelling.of(kind)) + reason);
+                texts.of("report.column.locking"), kind.label(texts) + reason);
     }
 
     private List<Sourced> entries(List<Figure> figures, String scope) {

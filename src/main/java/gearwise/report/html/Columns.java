@@ -1,12 +1,10 @@
 package gearwise.report.html;
 
 import gearwise.advisor.result.Finding;
-import gearwise.advisor.result.Locking;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
 import gearwise.advisor.result.Status;
 import gearwise.report.Figures;
-import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import gearwise.units.Quantity;
 import gearwise.units.Unit;
@@ -29,7 +27,7 @@ public final class Columns {
         String speed = review.total("linearSpeed") == null ? "value.outputSpeed" : "value.linearSpeed";
         pairs.add(new Pair(texts.of(speed), speed(review, texts)));
         pairs.add(new Pair(texts.of("value.efficiency"), efficiency(review, texts)));
-        pairs.add(new Pair(texts.of("key.selfLocking"), locking(review.locking(), texts)));
+        pairs.add(new Pair(texts.of("key.selfLocking"), review.locking().label(texts)));
         return pairs;
     }
 
@@ -44,10 +42,6 @@ public final class Columns {
     public static String speed(Review review, Texts texts) {
         Quantity speed = Figures.speed(review);
         return speed == null ? UNKNOWN : texts.term(speed);
-    }
-
-    public static String locking(Locking.Kind kind, Texts texts) {
-        return texts.of("html.hold." + Spelling.of(kind));
     }
 
     public static String efficiency(Review review, Texts texts) {

@@ -42,7 +42,7 @@ public record SideBySide(Form form, Design design, List<Review> reviews) {
         rows.add(ofStages("permissibleTorque"));
         rows.add(ofStages("serviceFactor"));
         rows.add(row(texts.of("value.efficiency"), review -> Columns.efficiency(review, texts)));
-        rows.add(row(texts.of("key.selfLocking"), review -> Columns.locking(review.locking(), texts)));
+        rows.add(row(texts.of("key.selfLocking"), review -> review.locking().label(texts)));
         Map<String, Figure> totals = new LinkedHashMap<>();
         reviews.forEach(review -> review.totals().forEach(total -> totals.putIfAbsent(total.name(), total)));
         totals.keySet().removeAll(SHOWN_ALREADY);

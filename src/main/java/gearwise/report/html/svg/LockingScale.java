@@ -17,7 +17,7 @@ public final class LockingScale {
     private static final int BAND_HEIGHT = 30;
     private static final double WIDTH = Svg.HALF_WIDTH - 2;
 
-    private record Band(String name, double from, double to, String fill) {}
+    private record Band(Locking.Kind kind, double from, double to, String fill) {}
 
     private LockingScale() {}
 
@@ -31,7 +31,7 @@ public final class LockingScale {
         for (int i = 0; i < bands.size(); i++) {
             Band band = bands.get(i);
             double left = 1 + i * width;
-            String name = texts.of("html.scale." + band.name());
+            String name = band.kind().label(texts);
             String from = texts.quantity(band.from(), Unit.DEGREE);
             svg.rectangle(left, BAND_TOP, width, BAND_HEIGHT, band.fill(), Pen.THIN);
             label(svg, name, left + width / 2, width - 6);
@@ -54,10 +54,10 @@ public final class LockingScale {
         double dynamic = Objects.requireNonNullElse(scale.dynamicUpTo(), 0.0);
         double end = Math.max(scale.freeAbove() * 2, scale.leadAngle() * 1.25);
         return Stream.of(
-                        new Band("dynamic", 0, dynamic, Colours.ACCENT_MID),
-                        new Band("static", dynamic, scale.staticUpTo(), Colours.ACCENT_PALE),
-                        new Band("uncertain", scale.staticUpTo(), scale.freeAbove(), Colours.BRASS),
-                        new Band("free", scale.freeAbove(), end, Colours.PAPER))
+                        new Band(Locking.Kind.DYNAMIC, 0, dynamic, Colours.ACCENT_MID),
+                        new Band(Locking.Kind.STATIC, dynamic, scale.staticUpTo(), Colours.ACCENT_PALE),
+                        new Band(Locking.Kind.SLUGGISH, scale.staticUpTo(), scale.freeAbove(), Colours.BRASS),
+                        new Band(Locking.Kind.FREE, scale.freeAbove(), end, Colours.PAPER))
                 .filter(band -> band.to() > band.from())
                 .toList();
     }

@@ -50,7 +50,7 @@ class PicturesTest {
     void aScaleShowsOnlyTheBandsThatItsMakerGives() {
         assertThat(LockingScale.of(new Locking.Scale(6, null, 7.5, 7.5), ENGLISH)
                         .markup())
-                .contains("locks at rest", "does not lock")
+                .contains("locks at rest", "turns backwards")
                 .doesNotContain("running", "uncertain");
     }
 
