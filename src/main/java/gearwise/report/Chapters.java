@@ -40,6 +40,24 @@ final class Chapters {
         }
     }
 
+    /** Only what keeps an outcome from passing, and how to mend it. */
+    void writeBriefly(Outcome outcome, @Nullable Change change) {
+        Review review = Phrases.representative(outcome);
+        if (outcome instanceof Invalid) {
+            write(outcome, change);
+            return;
+        }
+        page.title(outcome.name(), outcome.verdict());
+        if (outcome instanceof Selection selection) {
+            selections.opening(selection);
+        }
+        if (review != null) {
+            page.paragraph(review.describe(texts));
+            page.checks(reviews.checks(Phrases.concerns(review), review));
+        }
+        changes(change);
+    }
+
     private void changes(@Nullable Change change) {
         if (change != null) {
             page.section(texts.of("report.sinceBaseline"), change.lines(texts));

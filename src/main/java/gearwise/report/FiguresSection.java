@@ -72,8 +72,7 @@ final class FiguresSection {
     }
 
     private Page.Pair locking(Locking.Kind kind, String reason) {
-        return new Page.Pair(
-                texts.of("report.column.locking"), kind.label(texts) + reason);
+        return new Page.Pair(texts.of("report.column.locking"), kind.label(texts) + reason);
     }
 
     private List<Sourced> entries(List<Figure> figures, String scope) {

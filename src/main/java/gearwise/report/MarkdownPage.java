@@ -59,6 +59,15 @@ final class MarkdownPage implements Page {
                 .replaceFirst("$1\\\\$2");
     }
 
+    /** One line of a list. */
+    static String bullet(String item) {
+        return "- " + escape(item) + "\n";
+    }
+
+    static String bullet(Pair pair) {
+        return "- " + escape(pair.label()) + ": " + escape(pair.value()) + "\n";
+    }
+
     /** A verdict with a sign that catches the eye. */
     String badge(Verdict verdict) {
         String sign = switch (verdict) {
@@ -92,12 +101,12 @@ final class MarkdownPage implements Page {
 
     @Override
     public void list(List<String> items) {
-        bullets(items.stream().map(MarkdownPage::escape));
+        bullets(items.stream().map(MarkdownPage::bullet));
     }
 
     @Override
     public void pairs(List<Pair> pairs) {
-        bullets(pairs.stream().map(pair -> escape(pair.label()) + ": " + escape(pair.value())));
+        bullets(pairs.stream().map(MarkdownPage::bullet));
     }
 
     @Override
@@ -165,9 +174,9 @@ final class MarkdownPage implements Page {
     }
 
     private void bullets(Stream<String> items) {
-        String list = items.map(item -> "- " + item).collect(Collectors.joining("\n"));
+        String list = items.collect(Collectors.joining());
         if (!list.isEmpty()) {
-            block(list);
+            out.append(list).append('\n');
         }
     }
 

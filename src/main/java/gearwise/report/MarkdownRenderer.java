@@ -3,6 +3,8 @@ package gearwise.report;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Verdict;
+import gearwise.report.MarkdownBudget.Detail;
+import gearwise.report.MarkdownBudget.Rank;
 import gearwise.report.baseline.Change;
 import gearwise.report.baseline.Comparison;
 import gearwise.text.Spelling;
@@ -13,12 +15,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The report for a pull request: a table of all designs, then each in turn. */
+/** The report for a pull request: a table of all designs, then each in turn, as far as a step summary holds. */
 final class MarkdownRenderer implements Renderer {
     private static final int UTILISATION_COLUMN = 3;
+
+    /** GitHub shows nothing at all of a larger one. */
+    private static final int STEP_SUMMARY_BYTES = 1 << 20;
+
+    /** Room for the counts, heads and notes that every report has, and for a few lines of the job's own. */
+    private static final int FRAME_BYTES = 16 << 10;
 
     private final ReportOptions options;
     private final Texts texts;
@@ -27,8 +37,8 @@ final class MarkdownRenderer implements Renderer {
     private final Chapters chapters;
     private final @Nullable Comparison comparison;
     private final Tally tally = new Tally();
-    private final Spool summaryRows = new Spool();
-    private final Spool body = new Spool();
+    private final String title;
+    private final MarkdownBudget budget;
 
     MarkdownRenderer(ReportOptions options, OutputStream out) {
         this.options = options;
@@ -37,40 +47,104 @@ final class MarkdownRenderer implements Renderer {
         this.page = new MarkdownPage(texts);
         this.chapters = new Chapters(page, options);
         this.comparison = options.comparison();
+        page.documentTitle(texts.of("report.heading." + Spelling.of(options.purpose())));
+        page.pairs(Phrases.pairs(options.titleBlock().entries(texts)));
+        this.title = page.take();
+        this.budget = new MarkdownBudget(STEP_SUMMARY_BYTES - FRAME_BYTES - MarkdownBudget.bytes(title));
     }
 
     @Override
-    public void add(Outcome outcome) throws IOException {
+    public void add(Outcome outcome) {
         Change change = comparison == null ? null : comparison.next(outcome);
+        boolean changed = change != null && change.kind() != Change.Kind.SAME;
+        int position = tally.total();
+        Function<Detail, Rank> rank = detail -> new Rank(detail, outcome.verdict(), changed, position);
         tally.add(outcome.verdict());
-        page.row(summaryRow(outcome, change));
-        summaryRows.append(page.take());
-        chapters.write(outcome, change);
-        body.append(page.take());
+        Supplier<String> row = laidOut(() -> page.row(summaryRow(outcome, change)));
+        Supplier<String> chapter = laidOut(() -> chapters.write(outcome, change));
+        if (outcome.verdict() == Verdict.PASS) {
+            budget.offer(rank.apply(Detail.PASSING_ROWS), row);
+            budget.offer(rank.apply(Detail.PASSING_CHAPTERS), chapter);
+        } else {
+            Rank findings = rank.apply(Detail.OPEN_FINDINGS);
+            budget.offer(rank.apply(Detail.OPEN_ROWS), row);
+            budget.offer(findings, laidOut(() -> chapters.writeBriefly(outcome, change)));
+            budget.offerInPlaceOf(findings, rank.apply(Detail.OPEN_CHAPTERS), chapter);
+        }
     }
 
     @Override
     public void finish(List<Input> inputs) throws IOException {
-        page.documentTitle(texts.of("report.heading." + Spelling.of(options.purpose())));
-        page.pairs(Phrases.pairs(options.titleBlock().entries(texts)));
+        String changes = comparison == null ? "" : changes(comparison);
+        List<String> digests = Phrases.provenance(options, inputs).stream()
+                .map(MarkdownPage::bullet)
+                .toList();
+        offerLines(Detail.INPUT_DIGESTS, digests.subList(0, inputs.size()));
+
+        write(title);
         page.paragraph(tally.sentence(texts));
+        write(page.take());
         if (comparison != null) {
-            page.list(comparison.summary(texts));
+            write(changes + budget.join(Detail.GONE_DESIGNS) + "\n");
         }
+        omissions();
+        summaryTable();
+        write(budget.join(Detail.OPEN_FINDINGS, Detail.OPEN_CHAPTERS, Detail.PASSING_CHAPTERS));
+        page.heading(texts.of("report.digests"));
+        write(page.take() + budget.join(Detail.INPUT_DIGESTS));
+        write(String.join("", digests.subList(inputs.size(), digests.size())));
+        out.flush();
+    }
+
+    /** The counts and causes, which are always shown; the designs that are gone may be many, and go to the budget. */
+    private String changes(Comparison comparison) {
+        List<String> lines =
+                comparison.summary(texts).stream().map(MarkdownPage::bullet).toList();
+        int firstGone = lines.size() - comparison.gone().size();
+        offerLines(Detail.GONE_DESIGNS, lines.subList(firstGone, lines.size()));
+        return String.join("", lines.subList(0, firstGone));
+    }
+
+    private void offerLines(Detail detail, List<String> lines) {
+        for (int position = 0; position < lines.size(); position++) {
+            String line = lines.get(position);
+            budget.offer(Rank.ofLine(detail, position), () -> line);
+        }
+    }
+
+    private void omissions() throws IOException {
+        page.section(
+                texts.of("report.leftOut"),
+                Stream.of(Detail.values())
+                        .filter(detail -> budget.leftOut(detail) > 0)
+                        .map(detail -> texts.of(
+                                "report.leftOut." + Spelling.of(detail),
+                                "count",
+                                budget.leftOut(detail),
+                                "all",
+                                budget.offered(detail)))
+                        .toList());
+        String list = page.take();
+        if (!list.isEmpty()) {
+            page.paragraph(texts.of("report.leftOut.elsewhere"));
+            write(list + page.take());
+        }
+    }
+
+    private void summaryTable() throws IOException {
         if (tally.total() > 1) {
             Stream<String> heads = Stream.of("name", "verdict", "part", "utilisation", "reason", "change")
                     .limit(comparison == null ? 5 : 6);
             page.head(heads.map(name -> texts.of("report.column." + name)).toList(), Set.of(UTILISATION_COLUMN));
-            write(page.take());
-            summaryRows.drainTo(out);
-            write("\n");
+            write(page.take() + budget.join(Detail.OPEN_ROWS, Detail.PASSING_ROWS) + "\n");
         }
-        write(page.take());
-        body.drainTo(out);
-        page.heading(texts.of("report.digests"));
-        page.pairs(Phrases.provenance(options, inputs));
-        write(page.take().stripTrailing() + "\n");
-        out.flush();
+    }
+
+    private Supplier<String> laidOut(Runnable blocks) {
+        return () -> {
+            blocks.run();
+            return page.take();
+        };
     }
 
     private List<String> summaryRow(Outcome outcome, @Nullable Change change) {

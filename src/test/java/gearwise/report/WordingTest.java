@@ -51,7 +51,8 @@ class WordingTest {
     @ParameterizedTest
     @EnumSource(names = {"TEXT", "MARKDOWN", "HTML"})
     void aSelectionsTableUsesTheSameWords(Format format) {
-        Reports steepWorms = Reports.select("{duty: {outputTorque: 10 Nm, outputSpeed: 140 rpm}, drive: {family: gearmotor}}");
+        Reports steepWorms =
+                Reports.select("{duty: {outputTorque: 10 Nm, outputSpeed: 140 rpm}, drive: {family: gearmotor}}");
 
         assertThat(steepWorms.flowing(format)).contains("turns backwards");
     }

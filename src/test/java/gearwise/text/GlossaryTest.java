@@ -22,7 +22,8 @@ class GlossaryTest {
     private static final Texts GERMAN = Texts.plain(Language.DE, UnitSystem.METRIC);
     private static final String ADVICE = "sources that need a line in src/main/resources/" + Glossary.CITATIONS_FILE;
 
-    private static final Pattern CITING = Pattern.compile("\\.(?:source|citing)\\((?!\\s*\\))(?:[^;\"]++|\"[^\"]*\")*+;");
+    private static final Pattern CITING =
+            Pattern.compile("\\.(?:source|citing)\\((?!\\s*\\))(?:[^;\"]++|\"[^\"]*\")*+;");
     private static final Pattern TEXT_OR_CONSTANT =
             Pattern.compile("\"([^\"]*)\"|\\b(?:([A-Z]\\w+)\\.)?([A-Z][A-Z_\\d]+)\\b");
 
