@@ -135,18 +135,47 @@ class HouseRuleFaultsTest {
     }
 
     @Test
+    void aMissingSemicolonBetweenStatementsIsPlacedAtTheFirst() throws IOException {
+        Run run = review("""
+                rule "Unended" @id("H-B")
+                when
+                    $d : Drive()
+                then
+                    double most = 3
+                    findings.warn( $d );
+                end
+                """, "");
+
+        assertThat(run.err()).contains("office.drl:6: ", "Is a \";\" missing?");
+    }
+
+    @Test
+    void everyValueOfTheExamplesHasAKnownName() {
+        List<String> names = Run.of("review", "examples", "-f", "json").json().findValues("stages").stream()
+                .flatMap(JsonNode::valueStream)
+                .flatMap(stage -> stage.path("values").propertyNames().stream())
+                .toList();
+
+        assertThat(names).contains("backlash", "KA");
+        assertThat(ValueNames.all()).containsAll(names);
+    }
+
+    @Test
     void aMissingSemicolonInAFunctionIsPlacedToo() throws IOException {
         Run run = review("""
                 function double half(double x) {
                     return x / 2;
                 }
                 function double twice(double x) {
-                    return x * 2
+                    // A comment.
+                    double factor = 2;
+                    // Another.
+                    return x * factor
                 }
                 rule "Sound" @id("H-A") when $d : Drive() then findings.note( $d ); end
                 """, "");
 
-        assertThat(run.err()).contains("office.drl:6: ", "Is a \";\" missing?").doesNotContain("javaparser");
+        assertThat(run.err()).contains("office.drl:9: ", "Is a \";\" missing?").doesNotContain("javaparser");
     }
 
     @Test

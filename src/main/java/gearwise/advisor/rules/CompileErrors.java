@@ -22,7 +22,9 @@ final class CompileErrors {
     /** The parser's line 1 is a brace that Drools puts before the code. */
     private static final int FIRST_PARSED_LINE = 2;
 
-    private static final Pattern CONSEQUENCE_START = Pattern.compile("(?m)(?:^\\s*|\\)\\s*)then\\s+");
+    private static final Pattern CONSEQUENCE_START = Pattern.compile("(?m)(?:^\\s*|\\)\\s*)then\\b");
+
+    /** Drools drops the comments that open a function, but keeps those that open a consequence. */
     private static final Pattern FUNCTION_START = Pattern.compile("\\bfunction\\s[^{;\"]*\\{\\s*");
 
     private CompileErrors() {}
@@ -48,7 +50,7 @@ final class CompileErrors {
 
     private static Optional<String> inConsequence(DrlFiles file, int ruleLine, MatchResult syntax) {
         return file.find(CONSEQUENCE_START).stream()
-                .filter(start -> start.lineAt(start.match().end()) >= ruleLine)
+                .filter(start -> start.lineAt(start.next()) >= ruleLine)
                 .findFirst()
                 .map(start -> placeAfter(file, start, syntax));
     }
@@ -57,20 +59,32 @@ final class CompileErrors {
     private static Optional<String> inFunction(DrlFiles files, MatchResult syntax) {
         int column = Integer.parseInt(syntax.group(2)) - 1;
         List<DrlFiles.Found> functions = files.find(FUNCTION_START);
-        return functions.stream()
+        List<DrlFiles.Found> suspects = functions.stream()
                 .filter(start -> functions.size() == 1
-                        || start.text()
-                                .substring(start.match().end())
+                        || body(start)
                                 .lines()
                                 .skip(linesDown(syntax))
                                 .limit(1)
-                                .anyMatch(code -> code.length() > column && code.indexOf(';', column) < 0))
-                .findFirst()
-                .map(start -> placeAfter(files, start, syntax));
+                                .anyMatch(code ->
+                                        code.length() > column && !code.isBlank() && code.indexOf(';', column) < 0))
+                .toList();
+        return suspects.size() == 1 ? Optional.of(placeAfter(files, suspects.get(0), syntax)) : Optional.empty();
+    }
+
+    private static String body(DrlFiles.Found function) {
+        String text = function.text();
+        int depth = 1;
+        for (int at = function.next(); at < text.length(); at++) {
+            depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
+            if (depth == 0) {
+                return text.substring(function.next(), at);
+            }
+        }
+        return text.substring(function.next());
     }
 
     private static String placeAfter(DrlFiles files, DrlFiles.Found start, MatchResult syntax) {
-        return files.place(start.file(), start.lineAt(start.match().end()) + linesDown(syntax));
+        return files.place(start.file(), start.lineAt(start.next()) + linesDown(syntax));
     }
 
     private static int linesDown(MatchResult syntax) {

@@ -24,6 +24,11 @@ record DrlFiles(String folder, Map<String, String> sources) {
             return lineAt(match.start());
         }
 
+        /** Where the text goes on after the match, be it with a comment. */
+        int next() {
+            return text.length() - text.substring(match.end()).stripLeading().length();
+        }
+
         int lineAt(int offset) {
             return (int) text.chars().limit(offset).filter(c -> c == '\n').count() + 1;
         }
