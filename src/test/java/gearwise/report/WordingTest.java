@@ -45,7 +45,7 @@ class WordingTest {
     void lockingThatTheMakerDoesNotClaimMaySlip() throws IOException {
         Reports reports = Reports.review("{duty: {outputTorque: 10 Nm}, drive: {part: NMS40-40}}");
 
-        assertSaidAlike(reports, "doubtful", "may slip at rest", "kann durchrutschen");
+        assertSaidAlike(reports, "doubtful", "may slip at rest", "kann rutschen");
     }
 
     @ParameterizedTest
