@@ -5,7 +5,6 @@ import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
 import gearwise.family.Detail;
 import gearwise.family.Figure;
-import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,8 +72,7 @@ final class FiguresSection {
     }
 
     private Page.Pair locking(Locking.Kind kind, String reason) {
-        return new Page.Pair(
-                texts.of("report.column.locking"), texts.of("report.locking." + Spelling.of(kind)) + reason);
+        return new Page.Pair(texts.of("report.column.locking"), kind.label(texts) + reason);
     }
 
     private List<Sourced> entries(List<Figure> figures, String scope) {
@@ -103,7 +101,7 @@ final class FiguresSection {
                 .toList();
         page.pairs(Stream.concat(figures.stream().map(figure -> footnoted(figure, sources)), words.stream())
                 .toList());
-        sources.forEach(source -> page.paragraph(mark(source, sources) + " " + source));
+        sources.forEach(source -> page.paragraph(mark(source, sources) + " " + texts.citation(source)));
     }
 
     private static Page.Pair footnoted(Sourced figure, List<String> sources) {
