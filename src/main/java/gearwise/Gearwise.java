@@ -11,6 +11,7 @@ import gearwise.design.Purpose;
 import gearwise.design.read.DesignReader;
 import gearwise.design.read.DesignSource;
 import gearwise.design.read.InputLimits;
+import gearwise.design.read.LoggedCycle;
 import gearwise.report.Format;
 import gearwise.report.Renderer;
 import gearwise.report.Renderers;
@@ -24,6 +25,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,9 +138,13 @@ public final class Gearwise {
         } catch (WriteFailure failure) {
             throw failure.cause;
         }
-        renderer.finish(sources.stream()
-                .map(source -> new Renderer.Input(source.name(), source.sha256().orElse("")))
-                .toList());
+        Stream<Renderer.Input> logs = sources.stream()
+                .flatMap(source -> Stream.ofNullable(source.cycle()))
+                .map(log -> new Renderer.Input(log.name(), log.sha256()))
+                .distinct();
+        Stream<Renderer.Input> files = sources.stream()
+                .map(source -> new Renderer.Input(source.name(), source.sha256().orElse("")));
+        renderer.finish(Stream.concat(files, logs).toList());
         return new Summary(counts);
     }
 
@@ -150,6 +156,15 @@ public final class Gearwise {
             sources.forEach(source -> reader.read(source, purpose, batch));
             batch.finish();
         }
+    }
+
+    /**
+     * Reads a measured log of time, torque and speed, for {@link DesignSource#withCycle}. A long one is condensed.
+     *
+     * @throws Refusal naming the place and the cause, if it cannot be read
+     */
+    public LoggedCycle readCycle(DesignSource log) {
+        return reader.readCycle(log);
     }
 
     /** The families, parts and rules, with their wording in one language. */

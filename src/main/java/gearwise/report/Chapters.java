@@ -31,6 +31,9 @@ final class Chapters {
         } else if (outcome instanceof Selection selection) {
             selections.opening(selection);
             changes(change);
+            page.section(
+                    texts.of("report.readings"),
+                    selection.inputReadings().stream().map(texts::of).toList());
             selections.body(selection);
         } else if (outcome instanceof Invalid invalid) {
             page.list(invalid.errors().stream()
@@ -38,6 +41,24 @@ final class Chapters {
                     .toList());
             changes(change);
         }
+    }
+
+    /** Only what keeps an outcome from passing, and how to mend it. */
+    void writeBriefly(Outcome outcome, @Nullable Change change) {
+        Review review = Phrases.representative(outcome);
+        if (outcome instanceof Invalid) {
+            write(outcome, change);
+            return;
+        }
+        page.title(outcome.name(), outcome.verdict());
+        if (outcome instanceof Selection selection) {
+            selections.opening(selection);
+        }
+        if (review != null) {
+            page.paragraph(review.describe(texts));
+            page.checks(reviews.checks(Phrases.concerns(review), review));
+        }
+        changes(change);
     }
 
     private void changes(@Nullable Change change) {

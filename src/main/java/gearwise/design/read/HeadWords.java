@@ -2,15 +2,16 @@ package gearwise.design.read;
 
 import gearwise.design.Duty;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.read.Column.Role;
 import gearwise.units.Blanks;
 import gearwise.units.Unit;
-import gearwise.units.UnitSpellings;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ final class HeadWords {
     private static final Pattern BRACKETED = Pattern.compile("(?s)(.*)[\\[(]([^\\[\\]()]*+)[\\])][\\s:*]*+");
     private static final Pattern SECTION = Pattern.compile("(?i)^(duty|drive(\\.1)?)\\.");
     private static final String JOINTS = " _/,\n";
-    private static final int LONGEST_HEAD = 100;
+    static final int LONGEST_HEAD = 100;
 
     private final Map<String, Column> byWord = new LinkedHashMap<>();
     private final Set<String> synonyms = new HashSet<>();
@@ -48,18 +49,37 @@ final class HeadWords {
                         .addAll(Names.labels(family + ".key." + key.name()));
             }
         }
-        labels.keySet().forEach(column -> byWord.putIfAbsent(Names.fold(column.key()), column));
-        labels.forEach((column, words) -> words.forEach(word -> byWord.putIfAbsent(Names.fold(word), column)));
-        for (Column column : labels.keySet()) {
-            for (String word : Names.synonyms("read.heads." + column.key())) {
+        for (Key<?> key : MotorKeys.ALL) {
+            List<String> words = Names.labels(Lexicon.MOTOR + ".key." + key.name());
+            words.add(Lexicon.MOTOR + key.name());
+            labels.put(column(Role.MOTOR, key), words);
+        }
+        // A later key never takes a word from an earlier one.
+        register(labels, column -> !LaterKeys.has(column));
+        register(labels, LaterKeys::has);
+        for (String factor : lexicon.factors(lexicon.families())) {
+            Column column = column(Role.FACTOR, Key.quantity(factor, Unit.NONE));
+            Names.synonyms("read.heads.factors").forEach(word -> byWord.putIfAbsent(Names.fold(word + factor), column));
+        }
+    }
+
+    private void register(Map<Column, List<String>> labels, Predicate<Column> wanted) {
+        List<Column> columns = labels.keySet().stream().filter(wanted).toList();
+        for (Column column : columns) {
+            // "Power" alone may as well be the load's.
+            if (!MotorKeys.POWER.equals(column.measure())) {
+                byWord.putIfAbsent(Names.fold(column.key()), column);
+            }
+        }
+        for (Column column : columns) {
+            labels.getOrDefault(column, List.of()).forEach(word -> byWord.putIfAbsent(Names.fold(word), column));
+        }
+        for (Column column : columns) {
+            for (String word : Names.synonyms("read.heads." + column.properHead())) {
                 if (byWord.putIfAbsent(Names.fold(word), column) == null) {
                     synonyms.add(Names.fold(word));
                 }
             }
-        }
-        for (String factor : lexicon.factors(lexicon.families())) {
-            Column column = column(Role.FACTOR, Key.quantity(factor, Unit.NONE));
-            Names.synonyms("read.heads.factors").forEach(word -> byWord.putIfAbsent(Names.fold(word + factor), column));
         }
     }
 
@@ -112,7 +132,7 @@ final class HeadWords {
             }
             String rest = Blanks.strip(text.substring(at + 1));
             for (String unit : List.of(rest, rest.replaceFirst("^(in|/) ", ""))) {
-                if (UnitSpellings.fits(unit, measure.unit())) {
+                if (Quantities.takes(measure, unit)) {
                     return column.headed(head, unit);
                 }
             }
@@ -121,11 +141,11 @@ final class HeadWords {
     }
 
     private static Column column(Role role, String name) {
-        return new Column("", role, name, "", null);
+        return new Column("", role, name, "", null, false);
     }
 
     private static Column column(Role role, Key<?> key) {
         boolean numeric = key.kind() == Key.Kind.QUANTITY || key.kind() == Key.Kind.COUNT;
-        return new Column("", role, key.name(), "", numeric ? key : null);
+        return new Column("", role, key.name(), "", numeric ? key : null, false);
     }
 }

@@ -88,11 +88,11 @@ class TableReadingTest {
             Peak torgue [Nm]   | is close to the key peakTorque
             Umgebungstemperatr | is close to the key ambient
             lief               | is close to the key life
-            factors.fm         | is close to the key factors.f
+            factors.fm         | names none of the factors f1, fn, KA
             fn                 | is close to the key factors.fn
             Emergency stop [Nm] | has a unit but matches no key
             Emergency stop Nm  | has a unit but matches no key
-            Holding torque     | seems to state a load
+            Stall torque       | seems to state a load
             Nothaltmoment      | seems to state a load
             ambient in summer  | seems to state a load
             cycle              | a row holds one stage and no cycle
