@@ -13,6 +13,7 @@ import gearwise.family.StageSheet;
 import gearwise.text.Message;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,17 +63,18 @@ record Calculated(Family family, StageSheet sheet, StageFact fact, Settings duty
                 .orElse(null);
     }
 
-    /** Whether the design states a key, as anything but "no"; or, for {@code key=choice}, has that choice. */
+    /** Whether the design states a key, as anything but "no"; or, for {@code key=one,other}, has one of those choices. */
     private boolean has(String what) {
-        String[] keyAndChoice = what.split("=", 2);
+        String[] keyAndChoices = what.split("=", 2);
+        List<String> choices = keyAndChoices.length == 2 ? List.of(keyAndChoices[1].split(",")) : List.of();
         for (Key<?> key : family.keys()) {
-            if (key.name().equals(keyAndChoice[0]) && keyAndChoice.length == 2) {
-                return keyAndChoice[1].equals(sheet.stage().settings().stored(key));
+            if (key.name().equals(keyAndChoices[0]) && !choices.isEmpty()) {
+                return choices.contains(String.valueOf(sheet.stage().settings().stored(key)));
             }
         }
         return Stream.of(sheet.stage().settings(), motor, duty)
-                .map(settings -> settings.stated().get(keyAndChoice[0]))
+                .map(settings -> settings.stated().get(keyAndChoices[0]))
                 .anyMatch(stored -> stored != null
-                        && (keyAndChoice.length == 2 ? stored.equals(keyAndChoice[1]) : !stored.equals(false)));
+                        && (choices.isEmpty() ? !stored.equals(false) : choices.contains(stored.toString())));
     }
 }

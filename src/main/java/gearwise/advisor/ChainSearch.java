@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Finds the best chains of one layout. Chains come smallest first, so once enough are found, a later one matters only
@@ -63,12 +64,12 @@ final class ChainSearch {
         return new Result(offered, rejected, cutShort);
     }
 
-    /** The first chain that neither fails nor leaves anything unchecked. */
-    Optional<Review> smallestThatHolds(Chains chains) {
+    /** The first wanted chain that neither fails nor leaves anything unchecked. */
+    Optional<Review> smallestThatHolds(Chains chains, Predicate<Review> wanted) {
         boolean worthTrying = variants.rated();
         while (worthTrying && chains.hasNext() && variants.effort() <= MOST_EFFORT) {
             Tried tried = variants.best(chains.next(), Verdict.INCOMPLETE);
-            if (tried != null && tried.review().verdict().holds()) {
+            if (tried != null && tried.review().verdict().holds() && wanted.test(tried.review())) {
                 return Optional.of(tried.review());
             }
         }

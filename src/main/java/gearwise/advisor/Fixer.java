@@ -9,6 +9,7 @@ import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Purpose;
+import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.Housing;
@@ -35,6 +36,9 @@ final class Fixer {
     private static final int MOST_FIXES = 6;
     private static final int MOST_OPTION_FIXES = 3;
     private static final double SAME_RATIO = 0.5;
+
+    /** What tells two stages of one part name apart. */
+    private static final List<String> IDENTIFYING_VALUES = List.of("ratio", "motorPower", "module", "outputDiameter");
 
     private final Reviewer reviewer;
     private final Layouts layouts;
@@ -156,7 +160,28 @@ final class Fixer {
 
     private Optional<Review> search(Design layout, UnaryOperator<RatioWindow> window) {
         return new ChainSearch(reviewer, layout, 1, true)
-                .smallestThatHolds(Chains.of(layout, reviewer.families(), window));
+                .smallestThatHolds(Chains.of(layout, reviewer.families(), window), this::keepsRatings);
+    }
+
+    /** Forgetting what a part's own data sheet says does not mend that part. */
+    private boolean keepsRatings(Review fixed) {
+        for (StageResult now : fixed.stages()) {
+            int index = now.number() - 1;
+            StageResult earlier = original.stages().get(index);
+            Stage stated = original.design().drive().get(index);
+            Settings kept = fixed.design().drive().get(index).settings();
+            boolean samePart = now.part().equals(earlier.part())
+                    && IDENTIFYING_VALUES.stream()
+                            .allMatch(name -> Objects.equals(now.value(name), earlier.value(name)));
+            if (samePart
+                    && reviewer.families().of(stated).keys().stream()
+                            .anyMatch(key -> key.role() == Key.Role.RATING
+                                    && stated.settings().has(key)
+                                    && !kept.has(key))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Design opened(Design design, List<Integer> numbers, boolean keepOptions) {
