@@ -175,7 +175,7 @@ final class Fixer {
                             .allMatch(name -> Objects.equals(now.value(name), earlier.value(name)));
             if (samePart
                     && reviewer.families().of(stated).keys().stream()
-                            .anyMatch(key -> key.role() == Key.Role.RATING
+                            .anyMatch(key -> (key.role() == Key.Role.RATING || key.role() == Key.Role.SIZE)
                                     && stated.settings().has(key)
                                     && !kept.has(key))) {
                 return false;

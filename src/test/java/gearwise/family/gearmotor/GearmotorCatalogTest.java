@@ -104,10 +104,11 @@ class GearmotorCatalogTest {
 
     @Test
     void anOfficesMotorIsNotNamedForTheMakersParts() {
-        // 25 Nm takes 0.237 kW of an NMS40-20, and uniGear's next motor has 0.25 kW.
+        // uniGear lists no motor between 0.22 and 0.25 kW.
         Ratings ratings = new Ratings(catalogWith(RATINGS, "NMS45-20,20,,0.24,25,1,,,,,,"));
-        assertThat(ratings.smallestPower(ratings.named("NMS40-20"), 25)).isEqualTo(0.25);
-        assertThat(ratings.smallestPower(ratings.named("NMS45-20"), 25)).isEqualTo(0.24);
+        assertThat(ratings.smallerPowers(ratings.named("NMS40-20")))
+                .contains(0.25)
+                .doesNotContain(0.24);
     }
 
     @ParameterizedTest
