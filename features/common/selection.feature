@@ -45,9 +45,9 @@ Feature: Selecting parts for a duty
 
     Example: A warning ranks a set lower, but the smallest candidate is still named
       At 40 Nm without a rest the A40U35 loses 126 W and reaches 116 °C; the A50U35 reaches 104 °C.
-      At 55 % of the time they reach 73 °C and 66 °C, and at 68 % 85 °C and 77 °C.
+      Running for 62 % of every 12 minutes, they reach 0.69 and 0.68 of that rise: 86 °C and 77 °C.
 
-      Given the duty's duty cycle is 68 %
+      Given the duty's duty cycle is 62 %
       When parts are selected
       Then the candidates are, best first: A50U35, A40U35
       And the smallest candidate is A40U35

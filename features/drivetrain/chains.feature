@@ -93,7 +93,7 @@ Feature: Chains of stages
         | output torque | 50 Nm      |
         | self locking  | <required> |
       And stage 1's part is <first>
-      And stage 2's part is A63U19
+      And stage 2's part is A63U12
       When the design is reviewed
       Then SELF-LOCKING gives <on the first> at stage 1
       And SELF-LOCKING gives <on the second> at stage 2
@@ -101,9 +101,9 @@ Feature: Chains of stages
       Examples:
         | first  | required      | on the first | on the second |
         | A31U75 | static        | pass         | no finding    |
-        | A31U10 | static        | fail         | fail          |
+        | A31U7  | static        | fail         | fail          |
         | A31U75 | back-drivable | fail         | pass          |
-        | A31U10 | back-drivable | pass         | pass          |
+        | A31U7  | back-drivable | pass         | pass          |
 
     Scenario Outline: A Swedrive gearbox, whose catalogue says nothing on locking
       Given the duty:

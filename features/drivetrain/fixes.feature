@@ -42,11 +42,11 @@ Feature: Fixes and headroom
     And a fix says "Use the uniGear"
 
   Example: The heat can bind before the wear does
-    A housing of 0.03 m² sheds 26.99 W, and at 30 % of the time each Nm costs 0.8677 W.
+    A housing of 0.03 m² sheds 26.99 W, and each Nm costs 2.892 W. Runs of 30 % reach 0.3651 of the continuous rise.
 
     Given the drive's housing area is 0.03 m²
     When the design is reviewed with advice
-    Then the design holds up to 31.1 Nm, where HOUSING-TEMPERATURE binds
+    Then the design holds up to 25.6 Nm, where HOUSING-TEMPERATURE binds
     And a fix says "Fan: yes"
 
   Example: A temperature that was measured on one set does not vouch for another

@@ -5,18 +5,18 @@ Feature: From the machine to the torque
     Given the drive's part is A80U80
 
   Example: With no friction, the accelerating torque stands in for the steady one
-    100 kg reach 0.5 m/s in 0.25 s with 200 N, on a pinion of 100 mm.
+    At 17.5 rpm a pinion of 100 mm moves at 0.09163 m/s. 100 kg reach that in 0.25 s with 36.65 N.
 
     Given the duty:
       | mechanism         | travelling-axis |
       | mass              | 100 kg          |
       | friction          | 0               |
-      | linear speed      | 0.5 m/s         |
+      | linear speed      | 0.09 m/s        |
       | acceleration time | 0.25 s          |
       | diameter          | 100 mm          |
     When the design is reviewed
-    Then the load's force comes to 200.0 N
-    And the output torque comes to 10.00 Nm
+    Then the load's force comes to 36.65 N
+    And the output torque comes to 1.833 Nm
 
   Scenario Outline: A thread that locks keeps the load from turning even a free drive
     On a mean diameter of 30 mm a friction of 0.08 holds leads up to 7.54 mm.
@@ -51,14 +51,14 @@ Feature: From the machine to the torque
     When the design is reviewed
     Then the report lists "no stage stands between the motor and the pinion" as not checked
 
-  Example: A hoist that does not say that it starts under load is told so
+  Example: A hoist starts against its load without being told
     Given the drive's part is NMS50-50
     And the duty:
       | mechanism | hoist  |
       | mass      | 50 kg  |
       | diameter  | 120 mm |
     When the design is reviewed
-    Then the report lists "state startsUnderLoad" as not checked
+    Then NMS-START gives pass
 
   Example: A conveyor cannot be without friction
     Given the duty:
@@ -70,7 +70,7 @@ Feature: From the machine to the torque
     Then the design is refused with "no steady load"
 
   Example: The engineer's own bearings must carry the pull while the load accelerates
-    100 kg hang with 981 N, and reaching 0.2 m/s in 0.5 s adds 40 N.
+    100 kg hang with 981 N, and reaching the real 0.1833 m/s in 0.5 s adds 37 N.
 
     Given the duty:
       | mechanism    | hoist   |
@@ -80,9 +80,11 @@ Feature: From the machine to the torque
     And the drive's permissible radial load is 1000 N
     When the design is reviewed
     Then SHAFT-LOAD gives fail
-    And SHAFT-LOAD says "1021 N"
+    And SHAFT-LOAD says "1018 N"
 
   Example: A hoist lifts 100 kg at 0.2 m/s on a drum of 200 mm
+    The drum really turns at 17.5 rpm, and reaching that in 0.5 s takes 1 × 1.8326 / 0.5 = 3.67 Nm more.
+
     Given the duty:
       | mechanism    | hoist   |
       | mass         | 100 kg  |
@@ -94,10 +96,10 @@ Feature: From the machine to the torque
     And the load's shaft load comes to 981.0 N
     And the load's inertia comes to 1.000 kg·m²
     And the acceleration time is assumed to be 0.5 s
-    And the load's accelerating torque comes to 102.10 Nm
+    And the load's accelerating torque comes to 101.77 Nm
     And the whole drive's reflected inertia comes to 0.000156 kg·m²
     And WORM-TORQUE says "98.1 Nm"
-    And WORM-BREAKING says "102.1 Nm"
+    And WORM-BREAKING says "101.8 Nm"
     And SHAFT-LOAD gives unchecked
 
   Example: A drum in bearings of its own does not load the drive's shaft

@@ -17,7 +17,7 @@ Feature: A fix does not pass by forgetting
     And no fix is offered
 
   Example: One motor's starting torque does not hold for another
-    At its rated torque an NMS50-20 starts 81 × 0.55 / 0.79 = 56.4 Nm, and an NMS63-20 starts 112.7 Nm.
+    The larger gear comes with another motor, so the fix drops the figure and says so.
 
     Given the duty:
       | output torque     | 60 Nm |
@@ -26,7 +26,20 @@ Feature: A fix does not pass by forgetting
       | part                  | NMS40-20 |
       | starting torque ratio | 2.5      |
     When the design is reviewed with advice
-    Then a fix says "Use NMS63-20"
+    Then a fix says "Use NMS50-20, 0.75 kW in place of NMS40-20; Starting torque ratio: not stated"
+
+  Example: Forgetting a motor's weak start does not mend it
+    The motor starts 129 × 0.24 / 0.51 × 1.7 = 103.2 Nm. A typical one of its size would start more.
+
+    Given the duty:
+      | output torque     | 110 Nm |
+      | starts under load | yes    |
+    And the drive:
+      | part                  | NMS63-100 |
+      | starting torque ratio | 1.7       |
+    When the design is reviewed with advice
+    Then NMS-START gives fail
+    And a fix says "Use NMS75-100"
 
   Example: A waiver for a slight overload does not let a far smaller part stand in
     An NMS50-20 permits 72.9 Nm but runs too fast. At 47 rpm an NMS40-30 permits 42.4 Nm, and an NMS50-30 81 Nm.

@@ -39,7 +39,7 @@ Feature: The rating of a Swedrive gearbox
         | 59.9 Nm | 60 Nm      | pass      | pass       |
         | 60 Nm   | 60 Nm      | pass      | pass       |
         | 60.1 Nm | 60 Nm      | fail      | fail       |
-        | 80 Nm   | 100 Nm     | pass      | pass       |
+        | 80 Nm   | 100 Nm     | pass      | warn       |
         | 80.1 Nm | 100 Nm     | fail      | fail       |
 
     Example: The result says exactly which figure to fetch

@@ -42,7 +42,7 @@ Feature: Loads on a gearbox's output shaft
       Examples:
         | element     | hours | load   | least    |
         | sprocket    | 8     | 1200 N | 56.7 mm  |
-        | sprocket    | 2     | 960 N  | 45.3 mm  |
+        | sprocket    | 2     | 1200 N | 56.7 mm  |
         | gear        | 8     | 1500 N | 70.8 mm  |
         | belt-pulley | 24    | 2340 N | 110.5 mm |
 

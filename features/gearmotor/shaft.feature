@@ -93,7 +93,7 @@ Feature: Loads on a gearmotor's output shaft
         | 40.6 Nm    | unchecked  |
 
     Example: A light-running axis that accelerates hard overloads the bearings, although the torque is fine
-      900 kg reach 0.44 m/s in 0.13 s with 900 × (0.0981 + 3.3846) = 3134.4 N, and the pinion pulls with 1.25 times that.
+      900 kg reach the real 0.4398 m/s in 0.13 s with 900 × (0.0981 + 3.3833) = 3133.2 N, and the pinion pulls with 1.25 times that.
 
       Given the drive's part is NMS63-7.5
       And the duty:
@@ -106,7 +106,7 @@ Feature: Loads on a gearmotor's output shaft
         | diameter          | 45 mm           |
       When the design is reviewed
       Then NMS-PEAK gives pass
-      And the peak radial load comes to 3918 N
+      And the peak radial load comes to 3917 N
       And the verdict is incomplete
 
     Example: A rope's pull grows with the torque

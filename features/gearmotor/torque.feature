@@ -106,9 +106,9 @@ Feature: The torque of a uniGear gearmotor
       When the design is reviewed
       Then NMS-MOTOR says "suffices has <power>"
 
-      Examples: 0.55 kW gives 71 Nm, so 0.25 kW gives 32.27 Nm
+      Examples: 0.55 kW gives 71 Nm, so 0.25 kW gives 32.27 Nm. The size is listed with no motor under 0.18 kW
         | torque  | power   |
-        | 1 Nm    | 0.06 kW |
+        | 1 Nm    | 0.18 kW |
         | 32.2 Nm | 0.25 kW |
         | 32.3 Nm | 0.37 kW |
         | 71 Nm   | 0.55 kW |
@@ -174,6 +174,8 @@ Feature: The torque of a uniGear gearmotor
   Rule: NMS-START - A start under load meets the static efficiency
 
     Scenario Outline: The motor's rated 39 Nm starts 39 · 0.55 / 0.78 = 27.5 Nm
+      Catalogue motors of 0.37 kW start with 2 to 3.4 times their rated torque: 55 to 93.5 Nm.
+
       Given the duty:
         | output torque     | <torque>     |
         | starts under load | <under load> |
@@ -183,33 +185,41 @@ Feature: The torque of a uniGear gearmotor
 
       Examples:
         | torque  | under load | ratio      | result     |
-        | 27.4 Nm | yes        | not stated | pass       |
-        | 27.5 Nm | yes        | not stated | pass       |
-        | 27.6 Nm | yes        | not stated | unchecked  |
+        | 55 Nm   | yes        | not stated | pass       |
+        | 55.1 Nm | yes        | not stated | unchecked  |
+        | 93.5 Nm | yes        | not stated | unchecked  |
+        | 93.6 Nm | yes        | not stated | fail       |
         | 33 Nm   | yes        | 1.2        | pass       |
         | 33.1 Nm | yes        | 1.2        | fail       |
         | 33.1 Nm | no         | not stated | no finding |
 
     Example: The remedy gives the starting torque that would settle it
       Given the duty:
-        | output torque     | 33 Nm |
+        | output torque     | 66 Nm |
         | starts under load | yes   |
       When the design is reviewed
-      Then the remedy for NMS-START says "it must be at least 1.2."
+      Then the remedy for NMS-START says "starts with 2.4 times its rated torque"
 
     Example: The smallest motor must start the load too
-      Given the duty's starts under load is yes
+      With 0.25 kW an NMS63-100 runs 87.2 Nm, but is sure to start only 87.2 × 0.24 / 0.51 × 1.8 = 73.8 Nm.
+
+      Given the drive's part is NMS63-100
+      And the duty:
+        | output torque     | 80 Nm |
+        | starts under load | yes   |
       When the design is reviewed
       Then the smallest motor power comes to 0.37 kW
 
   Rule: NMS-ACCELERATION - The greatest driving torque must come from the motor
 
     Scenario Outline: A cycle's hardest segment against the 24 Nm of an NMS40-7.5
+      Catalogue motors of 0.55 kW start with 2.1 to 3.6 times their rated torque: 50.4 to 86.4 Nm.
+
       Given the duty's output torque is not stated
       And the cycle:
         | output torque | output speed | time |
         | <hardest>     | 187 rpm      | 1 s  |
-        | 10 Nm         | 187 rpm      | 9 s  |
+        | 10 Nm         | 187 rpm      | 29 s |
       And the drive:
         | part                  | NMS40-7.5 |
         | starting torque ratio | <ratio>   |
@@ -219,9 +229,10 @@ Feature: The torque of a uniGear gearmotor
 
       Examples:
         | hardest | ratio      | result    |
-        | 23.9 Nm | not stated | pass      |
-        | 24 Nm   | not stated | pass      |
-        | 24.1 Nm | not stated | unchecked |
+        | 50.4 Nm | not stated | pass      |
+        | 50.5 Nm | not stated | unchecked |
+        | 86.4 Nm | not stated | unchecked |
+        | 86.5 Nm | not stated | fail      |
         | 36 Nm   | 1.5        | pass      |
         | 36.1 Nm | 1.5        | fail      |
 

@@ -41,12 +41,14 @@ Feature: The heat of a Framo Morat worm set
       Then the housing area comes to 0.0603 m²
       And the housing temperature comes to 82.7 °C
       And HOUSING-TEMPERATURE gives warn
-      And the remedy for HOUSING-TEMPERATURE says "0.0631 m² of surface, or lower the torque to 23.9 Nm or the duty cycle to 95.6 %"
+      And the remedy for HOUSING-TEMPERATURE says "0.0631 m² of surface, or lower the torque to 23.9 Nm or the duty cycle to 94.1 %"
 
     Example: Pauses let the housing cool
+      Six minutes on and six off reach (1 − e^(−6/20)) / (1 − e^(−12/20)) = 0.574 of the 62.7 degrees.
+
       Given the duty's duty cycle is 50 %
       When the design is reviewed
-      Then the housing temperature comes to 51.4 °C
+      Then the housing temperature comes to 56.0 °C
       And HOUSING-TEMPERATURE gives pass
 
     Example: A fan cools the housing
@@ -65,6 +67,6 @@ Feature: The heat of a Framo Morat worm set
       Then HOUSING-TEMPERATURE gives <result>
 
       Examples:
-        | ambient | result |
-        | 80 °C   | warn   |
-        | 80.1 °C | fail   |
+        | ambient | result    |
+        | 80 °C   | unchecked |
+        | 80.1 °C | fail      |

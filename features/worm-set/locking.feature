@@ -28,8 +28,10 @@ Feature: The self-locking of a Framo Morat worm set
         | A17U25 | 4°32′      | mineral oil      | static        | fail   |
         | A17U25 | 4°32′      | synthetic grease | static        | fail   |
         | A33U32 | 4°50′      | synthetic oil    | back-drivable | fail   |
-        | A31U38 | 5°1′       | synthetic oil    | back-drivable | pass   |
-        | A40U10 | 16°1′      | mineral grease   | back-drivable | pass   |
+        | A31U38 | 5°1′       | synthetic oil    | back-drivable | warn   |
+        | A40U10 | 16°1′      | mineral grease   | back-drivable | warn   |
+        | A40U10 | 16°1′      | synthetic oil    | back-drivable | pass   |
+        | A63U6  | 25°51′     | mineral grease   | back-drivable | pass   |
 
     Example: A worm of just over 5° does not turn backwards while its efficiency is under one half
       Given the duty's self locking is back-drivable

@@ -36,4 +36,10 @@ class SpurGearsTest {
         assertThat(SpurGears.bearingForce(900, 80, 120)).isEqualTo(600);
         assertThat(SpurGears.bearingForce(900, 40, 120)).isEqualTo(300);
     }
+
+    @Test
+    void theRimIsWhatTheRootCircleLeavesOverTheKeyway() {
+        // A root circle of 50 − 5 mm on a shaft of 18 mm, whose keyway is 2.8 mm deep.
+        assertThat(SpurGears.rim(50, 2, 18, 2.8)).isCloseTo(10.7, within(1e-12));
+    }
 }

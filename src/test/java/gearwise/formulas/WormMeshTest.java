@@ -42,4 +42,17 @@ class WormMeshTest {
         assertThat(WormMesh.lifeFactor(1.4, 1500, 375)).isCloseTo(2.8, within(1e-12));
         assertThat(WormMesh.life(3000, 30, 60)).isEqualTo(750);
     }
+
+    @Test
+    void frictionCostsAFlatWormMuchOfItsEfficiency() {
+        // tan γ = 0.1 and µ = 0.05: 0.1 · (1 − 0.005) / 0.15.
+        assertThat(WormMesh.efficiency(Math.toDegrees(Math.atan(0.1)), 0.05)).isCloseTo(0.66333, within(5e-6));
+    }
+
+    @Test
+    void theWheelsPitchCircleGrowsWithTheLeadAngle() {
+        // cos γ = 0.8: (20 + 32 · 2 / 0.8) / 2.
+        assertThat(WormMesh.centreDistance(20, 32, 2, Math.toDegrees(Math.acos(0.8))))
+                .isCloseTo(50, within(1e-9));
+    }
 }

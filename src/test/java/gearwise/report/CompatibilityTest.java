@@ -7,9 +7,11 @@ import gearwise.design.read.DesignSource;
 import gearwise.report.baseline.Baseline;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
@@ -25,6 +27,9 @@ class CompatibilityTest {
     /** Which part a search offers may change, and with it the keys of that part's design. */
     private static final Pattern OFFERED_DESIGN =
             Pattern.compile(".*/(fixes|candidates|smallest|closest)/\\*/design/.*");
+
+    /** The lift's motor gives over twice what its pinion permits, so that any obstacle would break it (JAM). */
+    private static final Map<String, String> CORRECTED_VERDICTS = Map.of("Lift", "warn");
 
     static List<String> designFiles() {
         return List.of("review-drives.yaml", "review-list.csv", "review-unreadable.json", "select-duties.yaml");
@@ -51,6 +56,9 @@ class CompatibilityTest {
 
         assertThat(stored).contains("/formatVersion NUMBER", "/designs/*/verdict STRING");
         stored.removeAll(shape(judged(file).json(), "", new TreeSet<>()));
+        stored.removeAll(shape(Reports.review(Reports.flap("With fixes", 30)).json(), "", new TreeSet<>()).stream()
+                .filter(path -> path.contains("/fixes/"))
+                .toList());
         assertThat(stored).as("fields that are gone or have another type").isEmpty();
     }
 
@@ -69,6 +77,28 @@ class CompatibilityTest {
                         .valueStream()
                         .map(design -> design.get("verdict"))
                         .toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("designFiles")
+    void aVerdictChangesOnlyByANamedCorrection(String file) {
+        JsonNode now = judged(file).json().get("designs");
+        int index = 0;
+        for (JsonNode stored : stored(file).get("designs")) {
+            assertThat(now.get(index++).get("verdict").asString())
+                    .as(stored.get("name").asString())
+                    .isEqualTo(CORRECTED_VERDICTS.getOrDefault(
+                            stored.get("name").asString(), stored.get("verdict").asString()));
+        }
+    }
+
+    @Test
+    void theDampersStoredFixIsNoLongerOffered() {
+        // Correction: the A53U10 would reach 140 °C, and twice a typical housing would not cool it.
+        assertThat(stored("review-drives.yaml").at("/designs/1/fixes/0/part").asString())
+                .isEqualTo("A53U10");
+        assertThat(judged("review-drives.yaml").json().at("/designs/1/fixes").findValuesAsString("part"))
+                .doesNotContain("A53U10");
     }
 
     /** Each field's path, alone and with its type. An array's items share one path, and a null has no type. */

@@ -13,7 +13,7 @@ import java.util.Objects;
 
 /** A mass that a pinion moves along a rack: upright, level or inclined. */
 final class Axis {
-    private static final String METHOD = "ATLANTA, Formulas for determining the torque";
+    static final String METHOD = "ATLANTA, Formulas for determining the torque";
 
     private Axis() {}
 

@@ -102,7 +102,7 @@ public final class Cycles {
             settings = settings.with(key, Math.max(counted, Objects.requireNonNullElse(settings.find(key), 0.0)));
         }
         Double hours = sheet.valueOf(Duty.HOURS_PER_DAY.name());
-        if (hours != null && hours > settings.get(Duty.HOURS_PER_DAY)) {
+        if (hours != null && hours > Objects.requireNonNullElse(settings.find(Duty.HOURS_PER_DAY), 0.0)) {
             settings = settings.with(Duty.HOURS_PER_DAY, hours);
         }
         boolean reverses = duty.cycle().stream().anyMatch(segment -> segment.outputSpeed() < 0)

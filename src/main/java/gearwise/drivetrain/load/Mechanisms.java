@@ -61,6 +61,7 @@ public final class Mechanisms {
         }
         Double rampTime = rampTime(velocity);
         Double acceleration = null;
+        cite();
         if (rampTime != null && velocity != null) {
             acceleration = sheet.formula(
                     "acceleration",
@@ -167,7 +168,9 @@ public final class Mechanisms {
     }
 
     private DrivenLoad finish(Working working, Motion motion, @Nullable Double rampTime) {
+        cite();
         double steady = working.withLosses(motion.torque()).write(sheet, "outputTorque", Unit.NM);
+        sheet.source("");
         double added = duty.get(Duty.MECHANISM).isAxis() ? 0 : sheet.duty(Duty.INERTIA);
         double own = (added == 0 ? motion.inertia() : motion.inertia().plus(new Sum(added, "J0", "{}", added)))
                 .write(sheet, "inertia", Unit.KG_M2);
@@ -183,6 +186,7 @@ public final class Mechanisms {
         driven = working.withLosses(driven);
         DrivenLoad.Inertia inertia = new DrivenLoad.Inertia(
                 own, driven.value() == own ? own : driven.write(sheet, "drivenInertia", Unit.KG_M2), rampTime);
+        cite();
         Double accelerating = accelerating(steady, inertia);
 
         double wearing = steady;
@@ -195,6 +199,11 @@ public final class Mechanisms {
             forces = new Load.Forces(following(forces.radial(), steady), following(forces.axial(), steady), null);
         }
         return new DrivenLoad(wearing, accelerating, steady, inertia, motion.rest(), forces, motion.axis(), null);
+    }
+
+    /** Only an axis has a maker's method for its ramp. */
+    private void cite() {
+        sheet.source(duty.get(Duty.MECHANISM).isAxis() ? Axis.METHOD : "");
     }
 
     private @Nullable Double accelerating(double torque, DrivenLoad.Inertia inertia) {

@@ -166,13 +166,20 @@ record WormHeat(double temperature, double inLargeHousing, Message cooling) {
             StageSheet sheet, HeatCycle cycle, double allowed, double timeConstant) {
         Timeline timeline = sheet.load().timeline();
         double period = timeline.period();
-        if (timeline.stated()) {
-            return sheet.value(
+        if (allowed >= 1 && timeline.even()) {
+            return sheet.formula(
+                    "thermalDutyCycle", Unit.PERCENT, 100, "100 · min(1, smax)", "100 · min(1, {})", allowed);
+        } else if (timeline.stated()) {
+            double dutyCycle = sheet.duty(Duty.DUTY_CYCLE);
+            double runShare = cycle.runShareFor(allowed);
+            return sheet.formula(
                     "thermalDutyCycle",
                     Unit.PERCENT,
-                    allowed >= 1 && timeline.even() ? 100 : sheet.duty(Duty.DUTY_CYCLE) * cycle.runShareFor(allowed));
-        } else if (allowed >= 1) {
-            return sheet.value("thermalDutyCycle", Unit.PERCENT, 100);
+                    dutyCycle * runShare,
+                    "ED · trun,max / trun",
+                    "{} · {}",
+                    dutyCycle,
+                    runShare);
         } else if (sheet.duty(Duty.STARTS_PER_HOUR) == 0) {
             return null;
         }
