@@ -7,6 +7,12 @@ import gearwise.advisor.facts.AnyStage;
 import gearwise.advisor.facts.Drive;
 import gearwise.advisor.result.Locking;
 import gearwise.design.Settings;
+import gearwise.drivetrain.cases.Hold;
+import gearwise.drivetrain.cases.Jam;
+import gearwise.drivetrain.cases.MotorDuty;
+import gearwise.drivetrain.cases.Peak;
+import gearwise.drivetrain.cases.Start;
+import gearwise.drivetrain.cases.Stop;
 import gearwise.family.Limit;
 import gearwise.family.StageFact;
 import gearwise.text.Message;
@@ -34,7 +40,17 @@ final class FactTables {
     private FactTables() {}
 
     static String markdown() {
-        List<Class<?>> facts = new ArrayList<>(List.of(Drive.class, AnyStage.class, Locking.class, Limit.class));
+        List<Class<?>> facts = new ArrayList<>(List.of(
+                Drive.class,
+                AnyStage.class,
+                Locking.class,
+                Limit.class,
+                MotorDuty.class,
+                Start.class,
+                Hold.class,
+                Stop.class,
+                Jam.class,
+                Peak.class));
         new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("gearwise.family").stream()
                         .filter(type -> type.isRecord() && type.isAssignableTo(StageFact.class))
