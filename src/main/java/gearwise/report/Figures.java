@@ -22,6 +22,7 @@ public final class Figures {
             "utilisation",
             "force",
             "serviceFactor",
+            "achievedServiceFactor",
             "outputSpeed",
             "inputSpeed",
             "ratio",

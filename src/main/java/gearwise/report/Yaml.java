@@ -1,10 +1,12 @@
 package gearwise.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
@@ -13,6 +15,9 @@ import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** YAML in block style, quoted only where it must be. */
 final class Yaml {
+    /** A fourth decimal keeps the reader from taking 78.073 for 78073. */
+    private static final Pattern LIKE_THOUSANDS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
+
     private Yaml() {}
 
     static String of(Object tree) {
@@ -38,6 +43,8 @@ final class Yaml {
             return copied;
         } else if (node instanceof Double number && number == number.longValue()) {
             return number.longValue();
+        } else if (node instanceof Double number && LIKE_THOUSANDS.matcher(number.toString()).matches()) {
+            return new BigDecimal(number + "0");
         }
         return node == null || node instanceof Number || node instanceof Boolean
                 ? node

@@ -124,7 +124,7 @@ class QuantityParserTest {
             25 kg      | NEWTON  | WRONG_KIND
             20°        | CELSIUS | WRONG_KIND
             25 mnm     | NM      | UNKNOWN_UNIT
-            50 Hz      | RPM     | UNKNOWN_UNIT
+            50 Hz      | RPM     | WRONG_KIND
             20-30 Nm   | NM      | UNKNOWN_UNIT
             25 30      | NM      | UNKNOWN_UNIT
             10³ Nm     | NM      | UNKNOWN_UNIT

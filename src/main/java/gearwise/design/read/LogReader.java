@@ -78,7 +78,7 @@ final class LogReader {
             Row row = rows.next();
             for (int tried = 0; row != null && tried < InputLimits.TITLE_ROWS; tried++) {
                 Row next = rows.next();
-                Row below = next != null && holdsUnits(next) ? next : null;
+                Row below = next != null && (holdsUnits(next) || HeadRows.holdsOnlyUnits(next)) ? next : null;
                 Row units = below == null && above != null && holdsUnits(above) ? above : below;
                 LogHeads heads = holdsUnits(row) && next != null && LogHeads.score(next) == Segment.KEYS.size()
                         ? null
@@ -155,9 +155,7 @@ final class LogReader {
     private void forEachRow(Consumer<Row> visitor) throws IOException {
         try (Sheet.Rows rows = sheet.open()) {
             for (Row row = rows.next(); row != null; row = rows.next()) {
-                boolean comment = row.cell(0).kind() == Sheet.Cell.Kind.TEXT
-                        && row.cells().size() == 1
-                        && row.cell(0).text().startsWith("#");
+                boolean comment = TableWalk.isComment(row);
                 if (row.number() > lastHeadRow
                         && !comment
                         && !row.cells().equals(heads.row().cells())) {
@@ -187,6 +185,10 @@ final class LogReader {
                 time.kind() == Sheet.Cell.Kind.DATE || time.text().contains(":")
                         ? LogTimes.clock(time.text())
                         : OptionalDouble.empty();
+        if (clock.isEmpty() && time.text().contains(":")) {
+            throw BadFile.at(
+                    place.cell(heads.time().index()), Message.of("read.log.clock", "text", Names.quoted(time.text())));
+        }
         byClock |= clock.isPresent();
         times.add(clock.isPresent() ? clock.getAsDouble() : figure(row, heads.time(), Segment.TIME, place));
         double speed = figure(row, heads.speed(), Segment.SPEED, place);

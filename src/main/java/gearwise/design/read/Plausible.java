@@ -10,6 +10,9 @@ import java.util.Map;
  * nothing. An upper end is generous where the smaller reading would be the kinder one.
  */
 record Plausible(double least, double most) {
+    /** No plate of a mains motor says more than 3.600, so 9.333 is the speed behind another gear. */
+    private static final double SLOWEST_ODD_INPUT = 3.6;
+
     private static final Plausible PATH = new Plausible(10, 200_000);
     private static final Plausible SPAN = new Plausible(3, 20_000);
     private static final Map<String, Plausible> BY_KEY = Map.of(
@@ -36,6 +39,9 @@ record Plausible(double least, double most) {
 
     /** @param round whether the digits end in a zero; a scale may well show 1.285 kg, but nobody writes 1.280 */
     static boolean is(double value, Key<?> key, boolean round) {
+        if (key.equals(Duty.INPUT_SPEED) && !round && value > SLOWEST_ODD_INPUT && value < 10) {
+            return true;
+        }
         Plausible usual = key.unit() == Unit.YEARS
                 ? of(key.unit(), round)
                 : BY_KEY.getOrDefault(key.name(), of(key.unit(), round));

@@ -19,6 +19,9 @@ final class TableWalk {
     /** The rows above the heads that may belong to them. */
     private static final int ROWS_ABOVE = 2;
 
+    /** Heads in two languages, their symbols and their units; further rows count against the limit of heads. */
+    private static final int ROWS_BELOW = 4;
+
     private final Heads heads;
     private final Place sheet;
     private final Visitor visitor;
@@ -30,6 +33,7 @@ final class TableWalk {
     private List<Column> firstRowAlone = List.of();
     private List<Column> repeated = List.of();
     private boolean underHeads;
+    private int rowsBelow;
 
     interface Visitor {
         void design(Row row, List<Column> columns);
@@ -79,6 +83,7 @@ final class TableWalk {
             above.forEach(this::changeUnits);
             above.clear();
             underHeads = false;
+            rowsBelow = 0;
             mentioned.figures(row, columns());
             visitor.design(row, columns());
         } else {
@@ -96,6 +101,8 @@ final class TableWalk {
     private boolean belongsToHeads(Row row) {
         if (!table.addBelow(row)) {
             return false;
+        } else if (++rowsBelow > ROWS_BELOW) {
+            visitor.heads(row);
         }
         boolean same = !repeated.isEmpty() && !HeadRows.holdsOnlyUnits(row) && heads.score(row) > 0;
         repeated = same ? repeated : List.of();
@@ -153,7 +160,7 @@ final class TableWalk {
         return false;
     }
 
-    private static boolean isComment(Row row) {
+    static boolean isComment(Row row) {
         return isAlone(row) && COMMENT.matcher(row.cell(0).text()).lookingAt();
     }
 

@@ -34,8 +34,8 @@ class BadInputTest {
             life: -5              | life must be above zero, but is -5.
             life: .nan            | life needs a finite number
             life: [1, 2]          | life takes a single value
-            life: 1,400 h         | life "1,400 h" is ambiguous: nothing shows whether the mark is decimal (1,4) or groups thousands (1400)
-            life: 1.500           | life "1.500" is ambiguous
+            peakTorque: 1,400 Nm  | peakTorque "1,400 Nm" is ambiguous: nothing shows whether the mark is decimal (1,4) or groups thousands (1400)
+            peakTorque: 1.500     | peakTorque "1.500" is ambiguous
             hoursPerDay: 25       | hoursPerDay must be at most 24 h, but is 25.
             radialLoad: -1        | radialLoad must be at least 0 N
             daysPerYear: 1.5      | daysPerYear needs a whole number
@@ -57,7 +57,7 @@ class BadInputTest {
             part: rack                             | drive.1.part        | "rack" is a family, not a part.
             prat: A40U35                           | drive.1.prat        | The nearest known key is part.
             part: A40U35, pinionTeeth: 20          | drive.1.pinionTeeth | pinionTeeth cannot be used with worm-set. It is a key of rack.
-            part: A40U35, lubricant: dry           | drive.1.lubricant   | the choices are mineral-oil, synthetic-oil.
+            part: A40U35, lubricant: dry           | drive.1.lubricant   | The choices are mineral-oil, synthetic-oil.
             part: A40U35, family: rack             | drive.1.family      | belongs to the family worm-set, not to rack.
             part: A40U35, family: wormsets         | drive.1.family      | The nearest choice is worm-set
             part: A40U35-HU, mounting: VO          | drive.1.mounting    | mounting contradicts the order code "A40U35-HU", which says HU.

@@ -71,7 +71,7 @@ class FormReadingTest {
                 Language.EN,
                 "duty.outputTorque",
                 "5",
-                "duty.life",
+                "duty.peakTorque",
                 "1,500",
                 "drive.2.part",
                 "none",
@@ -79,8 +79,8 @@ class FormReadingTest {
                 "BACKLASH");
         assertThat(Reading.problems(entries))
                 .extracting(Problem::path)
-                .containsExactly("duty.life", "drive.2.part", "waivers.3.reason", "drive.1.part");
-        assertThat(Reading.errors(entries).get(0)).startsWith("field duty.life: life \"1,500\" is ambiguous");
+                .containsExactly("duty.peakTorque", "drive.2.part", "waivers.3.reason", "drive.1.part");
+        assertThat(Reading.errors(entries).get(0)).startsWith("field duty.peakTorque: peakTorque \"1,500\" is ambiguous");
     }
 
     @Test

@@ -37,6 +37,8 @@ class LogReadingTest {
                 "Prüfstand 4~Zeit [ms];Drehmoment [Ncm];Drehzahl [1/min]~0;4000;20~500;1250;20~1000;0;0",
                 "t;M;n~s;daNm;1/min~0,000;4,000;20,000~0,500;1,250;20,000~1,000;0,000;0,000",
                 "Ch1 (rpm)\tCh2 (Nm)\tCh3 (A)\tt (s)~20\t40\t3\t0~20\t12.5\t1\t0.5~0\t0\t0\t1",
+                "time,torque [Nm],speed [rpm]~s,-,-~0,40,20~0.5,12.5,20~1,0,0",
+                "```csv~time,torque,speed~0,40,20~0.5,12.5,20~1,0,0~```",
                 "time stamp,torque,speed~23:59:59.5,40,20~00:00:00,12.5,20~00:00:00.5,0,0",
                 "Uhrzeit;Moment;Drehzahl~17.05.2024 10:00:00,0;40;20~17.05.2024 10:00:00,5;12,5;20~17.05.2024 10:00:01;0;0",
                 "time,torque,speed~1715940000.0,40,20~1715940000.5,12.5,20~1715940001.0,0,0~# end"
@@ -79,6 +81,8 @@ class LogReadingTest {
             time,torque,speed~0,40,20~1,OVER,20                | row 3, column B (torque)  | OVER
             time,torque [%],speed~0,40,20~1,30,20              | row 2, column B           | "%"
             time,torque,speed~0,40,20~1,30,5,20                | row 3, column D           | 20
+            time,torque,speed~00:00,40,20~00:05,30,20          | row 2, column A           | as 14:05:30.5
+            time,torque,speed~5/6/2024 10:00:00 AM,40,20       | row 2, column A           | cannot be read for certain
             duration,torque,speed~0,40,20                      | row 2, column A           | above zero
             Torque in daNm~time,torque,speed~0,4,20~1,3,20     | row 1                     | names the unit daNm
             """)

@@ -83,6 +83,14 @@ class NothingLostTest {
         assertThat(Reading.refusal(table(table), Entry.Extent.FILE)).contains(cause);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Load class", "Lastklasse"})
+    void takesTheTradesLoadClassForTheShocks(String head) {
+        Design design = design(table("part;outputTorque;" + head + "~A40U35;20;III"));
+
+        assertThat(design.duty().settings().get(Duty.SHOCKS)).isEqualTo(Shocks.HEAVY);
+    }
+
     @Test
     void stillReadsANoteOfSeveralLines() {
         assertThat(design(table("part;outputTorque;Note~A40U35;20;\"Hall 1; left~see drawing\""))

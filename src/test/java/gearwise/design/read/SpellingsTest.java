@@ -129,6 +129,9 @@ class SpellingsTest {
             a.yaml | duty: {outputTorque: 28.043 Nm, friction: 0.1}      | outputTorque | 28.043 | false
             a.yaml | duty: {outputTorque: 2.120 Nm, friction: 0.1}       | outputTorque | 2.12   | true
             a.yaml | duty: {outputTorque: 1.285 Nm, friction: "0,1"}     | outputTorque | 1285   | true
+            a.yaml | duty: {inputSpeed: 9.333 rpm}                       | inputSpeed   | 9.333  | true
+            a.yaml | duty: {inputSpeed: 3.555 rpm}                       | inputSpeed   | 3555   | true
+            a.yaml | duty: {inputSpeed: 4.500 rpm}                       | inputSpeed   | 4500   | true
             a.yaml | duty: {mass: 1.285 kg}                              | mass         | 1.285  | true
             a.yaml | duty: {diameter: 1.500 in}                          | diameter     | 38.1   | false
             a.yaml | duty: {life: 10 a, daysPerYear: 360, hoursPerDay: 24} | life       | 86400  | true

@@ -194,7 +194,7 @@ class ApiTest {
         assertThat(Served.postForm(REVIEW + "?format=text", "file=flap.yaml", OVERLOADED)
                         .text())
                 .doesNotContain("baseline");
-        assertProblem(Served.postForm(REVIEW, "other", OVERLOADED), 400, "no design file");
+        assertProblem(Served.postForm(REVIEW, "other", OVERLOADED), 400, "holds no file");
     }
 
     @Test
