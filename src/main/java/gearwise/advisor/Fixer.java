@@ -4,12 +4,12 @@ import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
-import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Purpose;
+import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.Housing;
@@ -29,13 +29,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the smallest changes that make a design hold: first its options, then another part of the same family, then
+ * Finds the smallest changes that make a design hold: first a brake, a soft start, another motor or a limiter, then its options, then another part of the same family, then
  * another maker's. Each is reviewed in full before it is offered, and none touches the load or the speed.
  */
 final class Fixer {
     private static final int MOST_FIXES = 6;
     private static final int MOST_OPTION_FIXES = 3;
     private static final double SAME_RATIO = 0.5;
+
+    /** What tells two stages of one part name apart. */
+    private static final List<String> IDENTIFYING_VALUES = List.of("ratio", "motorPower", "module", "outputDiameter");
 
     private final Reviewer reviewer;
     private final Layouts layouts;
@@ -54,28 +57,21 @@ final class Fixer {
         if (original.verdict().holds()) {
             return List.of();
         }
-        Design base = withBrakeIfNeeded(original.design());
-        Review braked = base.equals(original.design()) ? original : reviewer.review(base);
+        Aids aids = new Aids(reviewer, this::fit);
+        Review braked = aids.braked(original);
         if (!offer(braked)) {
-            changeOptions(braked);
+            Review driven = aids.driven(braked);
+            // Aids that are enough by themselves are one fix, and the other fixes do without them.
+            Review base = offer(driven) ? braked : driven;
+            changeOptions(base);
             if (original.verdict() == Verdict.FAIL) {
-                changeParts(braked);
+                changeParts(base);
             }
         }
         return found.values().stream()
                 .limit(MOST_FIXES)
                 .map(fixed -> new Advice.Fix(Changes.between(original, fixed, reviewer.families()), fixed))
                 .toList();
-    }
-
-    /** A brake is part of every fix where it alone clears a finding. */
-    private Design withBrakeIfNeeded(Design design) {
-        Design braked = design.with(design.duty().with(design.duty().settings().with(Duty.BRAKE, true)));
-        return !braked.equals(design)
-                        && blockers(reviewer.review(braked)).size()
-                                < blockers(original).size()
-                ? braked
-                : design;
     }
 
     /** Offers the best value of each option that is enough by itself; failing that, the best pairs. */
@@ -102,7 +98,7 @@ final class Fixer {
     private void changeParts(Review base) {
         Design design = base.design();
         List<Integer> atFault =
-                blockers(base).stream().map(Finding::stage).distinct().toList();
+                Aids.blockers(base).stream().map(Finding::stage).distinct().toList();
         List<Integer> all =
                 IntStream.rangeClosed(1, design.drive().size()).boxed().toList();
         boolean mended = false;
@@ -164,7 +160,28 @@ final class Fixer {
 
     private Optional<Review> search(Design layout, UnaryOperator<RatioWindow> window) {
         return new ChainSearch(reviewer, layout, 1, true)
-                .smallestThatHolds(Chains.of(layout, reviewer.families(), window));
+                .smallestThatHolds(Chains.of(layout, reviewer.families(), window), this::keepsRatings);
+    }
+
+    /** Forgetting what a part's own data sheet says does not mend that part. */
+    private boolean keepsRatings(Review fixed) {
+        for (StageResult now : fixed.stages()) {
+            int index = now.number() - 1;
+            StageResult earlier = original.stages().get(index);
+            Stage stated = original.design().drive().get(index);
+            Settings kept = fixed.design().drive().get(index).settings();
+            boolean samePart = now.part().equals(earlier.part())
+                    && IDENTIFYING_VALUES.stream()
+                            .allMatch(name -> Objects.equals(now.value(name), earlier.value(name)));
+            if (samePart
+                    && reviewer.families().of(stated).keys().stream()
+                            .anyMatch(key -> (key.role() == Key.Role.RATING || key.role() == Key.Role.SIZE)
+                                    && stated.settings().has(key)
+                                    && !kept.has(key))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Design opened(Design design, List<Integer> numbers, boolean keepOptions) {
@@ -215,7 +232,8 @@ final class Fixer {
 
     /** What tells one fix from another: the duty, the parts and their options, however the design spells them. */
     private List<Object> essence(Review review) {
-        List<Object> essence = new ArrayList<>(List.of(review.design().duty(), review.describe(Texts.english())));
+        List<Object> essence = new ArrayList<>(
+                List.of(review.design().duty(), review.design().motor(), review.describe(Texts.english())));
         for (Stage stage : review.design().drive()) {
             reviewer.families().of(stage).keys().stream()
                     .filter(key -> key.role() == Key.Role.OPTION)
@@ -239,11 +257,5 @@ final class Fixer {
 
     private double originalRatio() {
         return Objects.requireNonNull(original.total("ratio"));
-    }
-
-    private static List<Finding> blockers(Review review) {
-        return review.findings().stream()
-                .filter(finding -> finding.status() == Status.FAIL || finding.status() == Status.UNCHECKED)
-                .toList();
     }
 }
