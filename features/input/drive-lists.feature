@@ -38,7 +38,7 @@ Feature: Drive lists from a spreadsheet
 
     Scenario: Nothing shows it
       Given a drive list:
-        | output torque | input speed | part   |
+        | output torque | peak torque | part   |
         | 12            | 1,400       | A40U35 |
       When the file is read
       Then the only error is at "row 2, column B" and says "is ambiguous"

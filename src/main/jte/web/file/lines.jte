@@ -16,21 +16,21 @@
             </thead>
             <tbody>
             @for(var line : lines)
+                !{gg.jte.Content readings = @`@for(var reading : line.readings())<span class="gw-source">${texts.of(reading)}</span>@endfor`;}
                 <tr>
                     <td class="gw-number">${line.number()}</td>
                     <th scope="row">
                         @if(line.address() == null)${line.name()}@else<a href="${line.address()}" target="_blank">${line.name()}</a>@endif
                         @if(line.best() != null)<span class="gw-source">${line.best().describe(texts)}</span>@endif
-                        @for(var reading : line.readings())<span class="gw-source">${texts.of(reading)}</span>@endfor
                     </th>
                     <td>@template.report.badge(Badge.of(line.verdict(), texts))</td>
                     @if(line.invalid() != null)
                         <td colspan="2">@template.report.errors(line.invalid(), texts)</td>
                     @elseif(line.best() == null)
-                        <td colspan="2">${texts.of("html.selection.fail")}</td>
+                        <td colspan="2">${texts.of("html.selection.fail")}${readings}</td>
                     @else
                         <td>@template.report.utilisation(line.best().utilisation(), texts)</td>
-                        <td>${line.best().deciding().map(finding -> finding.message(texts)).orElse("")}</td>
+                        <td>${line.best().deciding().map(finding -> finding.message(texts)).orElse("")}${readings}</td>
                     @endif
                 </tr>
             @endfor

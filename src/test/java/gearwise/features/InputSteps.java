@@ -1,6 +1,7 @@
 package gearwise.features;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import gearwise.advisor.Depth;
 import gearwise.design.Design;
@@ -8,6 +9,7 @@ import gearwise.design.Duty;
 import gearwise.design.Entry;
 import gearwise.design.Key;
 import gearwise.design.Purpose;
+import gearwise.design.Segment;
 import gearwise.design.read.DesignSource;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
@@ -57,6 +59,19 @@ public class InputSteps {
         source = DesignSource.of(Path.of("examples", "drive-list.csv"));
     }
 
+    @Given("its measured log:")
+    public void log(DataTable table) {
+        String text = table.asLists().stream().map(row -> String.join(";", row)).collect(Collectors.joining("\n"));
+        source = source.withCycle(Bench.reader().readCycle(DesignSource.ofText("log.csv", text)));
+    }
+
+    @Given("the example with a measured log")
+    public void loggedExample() {
+        Path folder = Path.of("examples", "logged-cycle");
+        source = DesignSource.of(folder.resolve("pusher.yaml"))
+                .withCycle(Bench.reader().readCycle(DesignSource.of(folder.resolve("log.csv"))));
+    }
+
     @When("the file is read")
     public void read() {
         entries = Bench.reader().readAll(source, Purpose.REVIEW);
@@ -78,6 +93,19 @@ public class InputSteps {
         Object stored = designs().get(0).duty().settings().stated().get(key.name());
         assertThat(stored == null ? "not stated" : key.show(stored, "", World.english()))
                 .isEqualTo(shown);
+    }
+
+    @Then("the result says of the file {string}")
+    public void reading(String words) {
+        assertThat(world.review().inputReadings().stream().map(World.english()::of))
+                .anyMatch(sentence -> sentence.contains(words));
+    }
+
+    @Then("the cycle lasts {double} s and peaks at {double} Nm")
+    public void cycle(double time, double peak) {
+        List<Segment> cycle = designs().get(0).duty().cycle();
+        assertThat(cycle.stream().mapToDouble(Segment::time).sum()).isCloseTo(time, within(1e-6));
+        assertThat(cycle.stream().mapToDouble(Segment::outputTorque).max()).hasValue(peak);
     }
 
     @Then("the design is called {string}")

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,38 @@ class WordingTest {
         Reports gearbox = Reports.review("{duty: {outputTorque: 20 Nm}, drive: {part: F050, ratio: 29.8}}");
 
         assertThat(german(gearbox).flowing(Format.TEXT)).contains("die 29,8 am nächsten liegt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"no, true", "yes, false"})
+    void onlyADriveWithoutABrakeIsToldToFitOne(String brake, boolean advised) {
+        Reports reports = Reports.review(
+                "{duty: {outputTorque: 10 Nm, selfLocking: static, brake: %s}, drive: {part: NMS40-40}}".formatted(brake));
+
+        assertThat(reports.flowing(Format.TEXT).toLowerCase(Locale.ROOT).contains("fit a brake"))
+                .isEqualTo(advised);
+    }
+
+    /** A40U35 carries 45 Nm at 700 rpm even with the best oil. */
+    @ParameterizedTest
+    @CsvSource({"mineral-oil, true", "synthetic-oil, false"})
+    void theBestLubricantIsNotToBeBettered(String lubricant, boolean advised) {
+        String text = Reports.review(
+                        "{duty: {outputTorque: 60 Nm, inputSpeed: 700}, drive: {part: A40U35, lubricant: %s}}"
+                                .formatted(lubricant))
+                .flowing(Format.TEXT);
+
+        assertThat(text).contains("Take a larger set");
+        assertThat(text.contains("better lubricant")).isEqualTo(advised);
+    }
+
+    /** uniGear lists NMS40-20 with 39 Nm and fB 0.9: 39 · 0.9 / 20 = 1.755. */
+    @ParameterizedTest
+    @EnumSource(names = {"TEXT", "MARKDOWN", "HTML"})
+    void aGearmotorShowsTheServiceFactorThatItAchieves(Format format) {
+        Reports reports = Reports.review("{duty: {outputTorque: 20 Nm}, drive: {part: NMS40-20}}");
+
+        assertThat(reports.flowing(format)).containsPattern("Service factor achieved.{0,200}1\\.7[56]");
     }
 
     private static void assertSaidAlike(Reports reports, String kind, String english, String german)

@@ -5,6 +5,8 @@ import gearwise.text.Message;
 import gearwise.units.Quantity;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,8 +22,8 @@ import java.util.stream.Stream;
 
 /**
  * Joins the rows of a long log into few segments, the most alike first. A joined segment has the time, the turns and
- * the Σ T² · n · t of its rows, and no segment spans a start or a stop. So the equivalent torque, the running time and
- * the starts stay exact. The rows with the extreme figures stay as they are.
+ * the Σ T² · n · t of its rows, and no segment spans a start or a stop. So the running time and the starts stay exact,
+ * and the equivalent torque does to four digits. The rows with the extreme figures stay as they are.
  */
 final class Condenser {
     /** A log of up to this many rows is kept as it is; a longer one gets about as many segments, or fewer. */
@@ -34,6 +36,12 @@ final class Condenser {
     private static final double FLUTTER = 0.02;
 
     private static final int FEWEST_FLUTTERS = 5;
+
+    /** In standard deviations; a million rows of normal noise stay within it. */
+    private static final double WIDEST_NOISE = 6;
+
+    /** No sensor knows more of a mean, and a form's field shows no more. */
+    private static final MathContext MEASURED = new MathContext(4);
 
     /** The standard deviation of normal noise for a median difference of 1 between neighbours. */
     private static final double SIGMA_PER_MEDIAN = 1 / (0.6745 * Math.sqrt(2));
@@ -59,6 +67,7 @@ final class Condenser {
                     .toList();
         }
         calmFlutter(speeds, notes);
+        calmPauses(torques, speeds, notes);
         Condenser condenser = new Condenser(torques, speeds, times);
         Set<Integer> extremes = extremes(torques, speeds);
         List<Stretch> stretches = new ArrayList<>();
@@ -93,6 +102,28 @@ final class Condenser {
             System.arraycopy(calmed, 0, speeds, 0, speeds.length);
             notes.add(Message.of("read.log.flutter", "count", flutters, "speed", new Quantity(bound, Unit.RPM)));
         }
+    }
+
+    /** A small torque that scatters around zero at rest would else count as a load that needs a brake. */
+    private static void calmPauses(double[] torques, double[] speeds, List<Message> notes) {
+        int[] rest = IntStream.range(0, speeds.length).filter(i -> speeds[i] == 0).toArray();
+        double[] held = Arrays.stream(rest).mapToDouble(i -> torques[i]).toArray();
+        double most = greatest(held);
+        double mean = Arrays.stream(held).average().orElse(0);
+        // A load that is held one way and then the other has no mean either, but it does not jitter.
+        boolean noise = Math.abs(mean) < jitter(held) && most < WIDEST_NOISE * jitter(held);
+        if (noise && most < FLUTTER * greatest(torques)) {
+            Arrays.stream(rest).forEach(i -> torques[i] = 0);
+            notes.add(Message.of("read.log.restNoise", "torque", new Quantity(most, Unit.NM)));
+        }
+    }
+
+    /** The standard deviation that the steps between neighbours show. */
+    private static double jitter(double[] values) {
+        return Math.sqrt(IntStream.range(1, values.length)
+                .mapToDouble(i -> square(values[i] - values[i - 1]) / 2)
+                .average()
+                .orElse(0));
     }
 
     /** The rows with the greatest driving torque, braking torque, torque at rest and speed. */
@@ -192,6 +223,8 @@ final class Condenser {
         private double plainTravel;
         private double weight;
         private double wear;
+        private double topTorque;
+        private double topSpeed;
 
         Stretch(Segment row, boolean extreme) {
             direction = Math.signum(row.outputSpeed());
@@ -205,6 +238,8 @@ final class Condenser {
                 plainTravel = travel;
                 weight = row.running() ? Math.abs(travel) : time;
                 wear = square(row.outputTorque()) * weight;
+                topTorque = Math.abs(row.outputTorque());
+                topSpeed = Math.abs(row.outputSpeed());
             }
         }
 
@@ -221,6 +256,15 @@ final class Condenser {
             plainTravel += other.plainTravel;
             weight += other.weight;
             wear += other.wear;
+            topTorque = Math.max(topTorque, other.topTorque);
+            topSpeed = Math.max(topSpeed, other.topSpeed);
+        }
+
+        /** Rounding makes no mean greater than the greatest of its rows, and leaves a constant figure as it is. */
+        private static double rounded(double mean, double top) {
+            double size = Rounding.meeting(Math.abs(mean), top);
+            double shorter = size == top ? top : BigDecimal.valueOf(size).round(MEASURED).doubleValue();
+            return Math.copySign(Math.min(shorter, top), mean) + 0.0;
         }
 
         /** The extreme rows come last, so that none cuts a long overload into two shorter ones. */
@@ -228,8 +272,8 @@ final class Condenser {
             if (weight == 0) {
                 return extremes.stream();
             }
-            double torque = Rounding.settle(Math.copySign(Math.sqrt(wear / weight), impulse)) + 0.0;
-            double speed = Rounding.settle(plainTravel / plainTime);
+            double torque = rounded(Math.copySign(Math.sqrt(wear / weight), impulse), topTorque);
+            double speed = rounded(plainTravel / plainTime, topSpeed);
             double total = plainTime;
             List<Segment> apart = new ArrayList<>();
             for (Segment extreme : extremes) {

@@ -116,8 +116,38 @@ class LogReadingTest {
                 .isCloseTo(600, withinPercentage(1e-6));
         assertThat(sum(cycle, segment -> Math.abs(segment.outputTorque() - 90) < 3 ? segment.time() : 0))
                 .isCloseTo(20, withinPercentage(1e-6));
-        assertThat(sum(cycle, LogReadingTest::wear)).isCloseTo(sum(rows, LogReadingTest::wear), withinPercentage(1e-6));
+        // Four digits of 30 Nm are off by 0.017 % at most, and their square by twice that.
+        assertThat(sum(cycle, LogReadingTest::wear)).isCloseTo(sum(rows, LogReadingTest::wear), withinPercentage(0.034));
         assertThat(worded(log.readings())).last().asString().startsWith("The log was condensed from 100");
+    }
+
+    /** Two runs at 40 Nm, each followed by a pause in which the torque is held, give or take 0.1 Nm. */
+    @ParameterizedTest
+    @CsvSource({"0, 0, 0", "0.5, 0.5, 0.6", "0.6, -0.6, 0.7", "12, 0, 12.1"})
+    void tellsASensorsNoiseAtRestFromAHeldLoad(double first, double second, double mostHeld) {
+        Random random = new Random(5);
+        StringBuilder table = new StringBuilder("duration,torque,speed");
+        for (double held : List.of(first, second)) {
+            table.append("~1,40,20".repeat(200));
+            random.ints(200, -1, 2).forEach(step -> table.append("~1," + (held * 10 + step) / 10 + ",0"));
+        }
+
+        LoggedCycle log = log(table.toString());
+
+        assertThat(log.segments().stream()
+                        .filter(segment -> !segment.running())
+                        .mapToDouble(segment -> Math.abs(segment.outputTorque()))
+                        .max())
+                .hasValue(mostHeld);
+        assertThat(worded(log.readings()).toString().contains("not for a load to hold")).isEqualTo(mostHeld == 0);
+    }
+
+    /** √((10² + 11²) / 2) = 10.5119; the rows of 50 Nm and 30 rpm are the extremes. */
+    @Test
+    void givesAJoinedSegmentFourDigits() {
+        LoggedCycle log = log("duration,torque,speed" + "~1,10,20~1,11,20".repeat(100) + "~1,0,0~1,50,30");
+
+        assertThat(log.segments()).first().isEqualTo(new Segment(10.51, 20, 200));
     }
 
     @Test
