@@ -59,7 +59,7 @@ Feature: Mistakes that people really make
     Given the duty's motor torque is 1.2 Nm
     And the drive's part is A40U35
     When the design is reviewed
-    Then the design is refused with "outputTorque"
+    Then the design is refused with "It belongs under motor, as torque"
 
   Example: The result shows the torque at both shafts, so that a mix-up stands out
     Given the duty's output torque is 35 Nm

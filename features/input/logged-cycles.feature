@@ -38,16 +38,16 @@ Feature: A cycle from a measured log
         | 0.01     | <peak> | 20    |
         | 60       | 0      | 0     |
       When the file is read
-      Then WORM-BREAKING <result>
+      Then WORM-BREAKING gives <result>
 
       Examples:
         | peak | result |
-        | 40   | passes |
-        | 140  | fails  |
+        | 40   | pass   |
+        | 140  | fail   |
 
     Scenario: A long log is condensed, and keeps its one highest row
       Given the example with a measured log
       When the file is read
       Then the cycle lasts 60 s and peaks at 38.5 Nm
       And the result says of the file "condensed from 120 rows"
-      And WORM-TORQUE passes
+      And WORM-TORQUE gives pass
