@@ -43,7 +43,8 @@ final class Yaml {
             return copied;
         } else if (node instanceof Double number && number == number.longValue()) {
             return number.longValue();
-        } else if (node instanceof Double number && LIKE_THOUSANDS.matcher(number.toString()).matches()) {
+        } else if (node instanceof Double number
+                && LIKE_THOUSANDS.matcher(number.toString()).matches()) {
             return new BigDecimal(number + "0");
         }
         return node == null || node instanceof Number || node instanceof Boolean

@@ -91,8 +91,9 @@ class WordingTest {
     @ParameterizedTest
     @CsvSource({"no, true", "yes, false"})
     void onlyADriveWithoutABrakeIsToldToFitOne(String brake, boolean advised) {
-        Reports reports = Reports.review(
-                "{duty: {outputTorque: 10 Nm, selfLocking: static, brake: %s}, drive: {part: NMS40-40}}".formatted(brake));
+        Reports reports =
+                Reports.review("{duty: {outputTorque: 10 Nm, selfLocking: static, brake: %s}, drive: {part: NMS40-40}}"
+                        .formatted(brake));
 
         assertThat(reports.flowing(Format.TEXT).toLowerCase(Locale.ROOT).contains("fit a brake"))
                 .isEqualTo(advised);

@@ -106,7 +106,8 @@ final class Condenser {
 
     /** A small torque that scatters around zero at rest would else count as a load that needs a brake. */
     private static void calmPauses(double[] torques, double[] speeds, List<Message> notes) {
-        int[] rest = IntStream.range(0, speeds.length).filter(i -> speeds[i] == 0).toArray();
+        int[] rest =
+                IntStream.range(0, speeds.length).filter(i -> speeds[i] == 0).toArray();
         double[] held = Arrays.stream(rest).mapToDouble(i -> torques[i]).toArray();
         double most = greatest(held);
         double mean = Arrays.stream(held).average().orElse(0);
@@ -263,7 +264,8 @@ final class Condenser {
         /** Rounding makes no mean greater than the greatest of its rows, and leaves a constant figure as it is. */
         private static double rounded(double mean, double top) {
             double size = Rounding.meeting(Math.abs(mean), top);
-            double shorter = size == top ? top : BigDecimal.valueOf(size).round(MEASURED).doubleValue();
+            double shorter =
+                    size == top ? top : BigDecimal.valueOf(size).round(MEASURED).doubleValue();
             return Math.copySign(Math.min(shorter, top), mean) + 0.0;
         }
 

@@ -80,7 +80,8 @@ class FormReadingTest {
         assertThat(Reading.problems(entries))
                 .extracting(Problem::path)
                 .containsExactly("duty.peakTorque", "drive.2.part", "waivers.3.reason", "drive.1.part");
-        assertThat(Reading.errors(entries).get(0)).startsWith("field duty.peakTorque: peakTorque \"1,500\" is ambiguous");
+        assertThat(Reading.errors(entries).get(0))
+                .startsWith("field duty.peakTorque: peakTorque \"1,500\" is ambiguous");
     }
 
     @Test

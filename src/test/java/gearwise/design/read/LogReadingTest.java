@@ -117,7 +117,8 @@ class LogReadingTest {
         assertThat(sum(cycle, segment -> Math.abs(segment.outputTorque() - 90) < 3 ? segment.time() : 0))
                 .isCloseTo(20, withinPercentage(1e-6));
         // Four digits of 30 Nm are off by 0.017 % at most, and their square by twice that.
-        assertThat(sum(cycle, LogReadingTest::wear)).isCloseTo(sum(rows, LogReadingTest::wear), withinPercentage(0.034));
+        assertThat(sum(cycle, LogReadingTest::wear))
+                .isCloseTo(sum(rows, LogReadingTest::wear), withinPercentage(0.034));
         assertThat(worded(log.readings())).last().asString().startsWith("The log was condensed from 100");
     }
 
@@ -139,7 +140,8 @@ class LogReadingTest {
                         .mapToDouble(segment -> Math.abs(segment.outputTorque()))
                         .max())
                 .hasValue(mostHeld);
-        assertThat(worded(log.readings()).toString().contains("not for a load to hold")).isEqualTo(mostHeld == 0);
+        assertThat(worded(log.readings()).toString().contains("not for a load to hold"))
+                .isEqualTo(mostHeld == 0);
     }
 
     /** √((10² + 11²) / 2) = 10.5119; the rows of 50 Nm and 30 rpm are the extremes. */
