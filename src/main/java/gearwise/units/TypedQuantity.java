@@ -33,6 +33,8 @@ public final class TypedQuantity {
     }
 
     /**
+     * Splits a text.
+     *
      * @param unit the unit that its readings are wanted in
      * @param bareSymbol the unit of a bare number; empty for the wanted one
      * @throws BadQuantity if the text starts with no number

@@ -29,7 +29,7 @@ final class DoubtfulMarks {
         if (known == DecimalMark.POINT || known == DecimalMark.COMMA) {
             boolean decimal = typed.doubtfulMark() == known;
             boolean odd = decimalFits != groupedFits && decimal != decimalFits;
-            return new Decision(odd && isCopiedFromAPlate(typed, key) ? decimalFits : decimal, odd);
+            return new Decision((odd && isCopiedFromAPlate(typed, key)) ? decimalFits : decimal, odd);
         }
         boolean customary = typed.isCustomary(known) && !(typed.isOftenThousands() && typed.isRound(ROUND_THOUSANDS));
         if (decimalFits != groupedFits) {

@@ -120,13 +120,11 @@ final class HeadRows {
             Column named = heads.named(cell.text());
             if (named != null && named.hasSameKey(column)) {
                 words |= measure != null;
-            } else if (column.tentative()) {
-                continue;
-            } else if (measure != null ? cell.isFigure() || named != null : heads.isPart(cell)) {
-                return Kind.OTHER;
-            } else if (named != null && named.measure() != null) {
-                return Kind.OTHER;
-            } else {
+            } else if (!column.tentative()) {
+                boolean ofADesign = measure != null ? cell.isFigure() || named != null : heads.isPart(cell);
+                if (ofADesign || (named != null && named.measure() != null)) {
+                    return Kind.OTHER;
+                }
                 unknown |= measure != null;
             }
         }
