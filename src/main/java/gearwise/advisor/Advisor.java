@@ -1,11 +1,18 @@
 package gearwise.advisor;
 
+import gearwise.advisor.fix.Fixer;
 import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Invalid;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
+import gearwise.advisor.review.Families;
+import gearwise.advisor.review.Headrooms;
+import gearwise.advisor.review.Reviewer;
+import gearwise.advisor.review.TorqueCurves;
 import gearwise.advisor.rules.RuleBook;
+import gearwise.advisor.select.Layouts;
+import gearwise.advisor.select.Selector;
 import gearwise.catalog.Catalog;
 import gearwise.design.Design;
 import gearwise.design.Entry;
@@ -20,7 +27,9 @@ import gearwise.text.Refusal;
 import gearwise.text.Texts;
 import gearwise.units.UnitSystem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -38,7 +47,7 @@ public final class Advisor {
         this.rules = rules;
         this.families = new Families(catalog);
         this.layouts = new Layouts(families);
-        this.vocabulary = new Terms(families, layouts, rules);
+        this.vocabulary = new DesignVocabulary(families, layouts, rules);
         this.reviewer = new Reviewer(families, rules);
     }
 
@@ -137,7 +146,11 @@ public final class Advisor {
                         group.rejected().stream().map(noted).toList(),
                         Optional.ofNullable(group.closest()).map(noted).orElse(null)))
                 .toList();
-        return new Selection(selection.design(), groups, selection.notes());
+        return new Selection(
+                selection.design(),
+                groups,
+                selection.notes(),
+                selection.shortlist().map(noted));
     }
 
     private Review advise(Review review, Depth depth) {
@@ -150,21 +163,26 @@ public final class Advisor {
                 depth == Depth.PICTURES ? TorqueCurves.of(review.design(), reviewer) : List.of()));
     }
 
-    /** A report with pictures shows each group's best candidate in full. */
+    /** A report with pictures shows the short-listed drives, and each group's best candidate, in full. */
     private Selection withPictures(Selection selection) {
+        Map<Design, Review> pictured = new HashMap<>();
+        UnaryOperator<Review> inFull = review -> pictured.computeIfAbsent(
+                review.design(),
+                design -> review.with(
+                        new Advice(List.of(), Headrooms.of(review, reviewer), TorqueCurves.of(design, reviewer))));
         List<Selection.Group> groups = new ArrayList<>();
         for (Selection.Group group : selection.groups()) {
             List<Review> candidates = new ArrayList<>(group.candidates());
             if (!candidates.isEmpty()) {
-                Review best = candidates.get(0);
-                candidates.set(
-                        0,
-                        best.with(new Advice(
-                                List.of(), Headrooms.of(best, reviewer), TorqueCurves.of(best.design(), reviewer))));
+                candidates.set(0, inFull.apply(candidates.get(0)));
             }
             groups.add(new Selection.Group(
                     group.families(), candidates, group.smallest(), group.found(), group.rejected(), group.closest()));
         }
-        return new Selection(selection.design(), groups, selection.notes());
+        return new Selection(
+                selection.design(),
+                groups,
+                selection.notes(),
+                selection.shortlist().map(inFull));
     }
 }

@@ -1,5 +1,6 @@
 package gearwise.design;
 
+import gearwise.text.Spelling;
 import gearwise.units.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,9 @@ public final class DesignTree {
                 design.drive().stream().map(DesignTree::stage).toList();
         if (!stages.isEmpty()) {
             tree.put("drive", stages.size() == 1 ? stages.get(0) : stages);
+        }
+        if (design.prefer() != Prefer.SIZE) {
+            tree.put("prefer", Spelling.of(design.prefer()));
         }
         if (!design.waivers().isEmpty()) {
             tree.put(

@@ -11,6 +11,7 @@ import gearwise.family.Limits;
 import gearwise.family.Motor;
 import gearwise.formulas.Dynamics;
 import gearwise.formulas.Rotation;
+import gearwise.formulas.SpeedBound;
 import gearwise.units.Rounding;
 import gearwise.units.Span;
 import java.util.List;
@@ -53,13 +54,20 @@ public final class Motors {
     /** The motor that the design states, or that its first stage brings; null where it has none. */
     public @Nullable Motor known(Motor.@Nullable BuiltIn builtIn) {
         if (builtIn != null) {
-            int builtInPoles = stated.get(MotorKeys.POLES);
+            // Away from the table's speed it is another motor, or one on an inverter, and gives no more power.
+            boolean asListed = near(builtIn.speed());
+            int builtInPoles = asListed || stated.find(MotorKeys.STARTER) == Starter.INVERTER
+                    ? stated.get(MotorKeys.POLES)
+                    : poles;
+            double speed = asListed
+                    ? builtIn.speed()
+                    : builtInPoles == poles ? ratedSpeed() : Math.max(inputSpeed, builtIn.speed());
             return motor(
                     Motor.Origin.BUILT_IN,
                     standards.motor(builtIn.power(), builtInPoles),
                     builtInPoles,
-                    builtIn.speed(),
-                    builtIn.torque(),
+                    speed,
+                    builtIn.torque() * SpeedBound.motorShare(builtIn.speed(), speed),
                     builtIn.startingRatio());
         } else if (!MotorKeys.sized(stated)) {
             return null;
@@ -132,7 +140,7 @@ public final class Motors {
     }
 
     /** A ramp, or a speed that the mains do not give, takes an inverter. */
-    private boolean startsDirect() {
+    public boolean startsDirect() {
         Starter starter = stated.find(MotorKeys.STARTER);
         return starter == null
                 ? !Travel.statesRamp(design.duty().settings()) && near(mainsSpeed)
@@ -151,6 +159,11 @@ public final class Motors {
             }
         }
         return stated.get(MotorKeys.POLES);
+    }
+
+    /** The mains frequency in Hz: as stated, else the one that gives the input speed. */
+    public double frequency() {
+        return Rounding.settle(MAINS_FREQUENCIES[0] * mainsSpeed / Dynamics.nominalSpeed(poles, MAINS_FREQUENCIES[0]));
     }
 
     private double nearestMainsSpeed(int ofPoles) {

@@ -8,6 +8,7 @@ import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
+import gearwise.text.Message;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,11 @@ public interface Family {
 
     default Position position() {
         return Position.ANY;
+    }
+
+    /** Whether a part is a complete unit in its own housing, and not loose gears. */
+    default boolean housed() {
+        return position() == Position.FIRST;
     }
 
     /** The drive keys, without {@code part}, {@code family} and {@code factors}. */
@@ -123,8 +129,21 @@ public interface Family {
         return stage;
     }
 
+    /** A calculated stage with each smaller motor that may do its job, the smallest first; none where the motor is stated. */
+    default List<Stage> withSmallerMotors(StageSheet sheet) {
+        return List.of();
+    }
+
     /** Applies the maker's method, writes the working on the sheet, and returns the fact that the rules judge. */
     StageFact calculate(StageSheet sheet);
+
+    /** What to buy for a calculated stage. It is asked for only by a report that shows it. */
+    default List<OrderLine> orderLines(StageSheet sheet) {
+        Message variant = sheet.variant();
+        Message part = Message.of("order.part", "family", Message.of(id() + ".name"), "part", sheet.part());
+        return List.of(OrderLine.one(
+                variant == null ? part : Message.of("order.variant", "part", part, "variant", variant), null));
+    }
 
     /** Checks the catalogue data against the relations that hold on every sound row. */
     void audit(Audit audit);

@@ -1,11 +1,13 @@
 package gearwise.family;
 
 import gearwise.catalog.Correction;
+import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.formulas.Dynamics;
 import gearwise.formulas.Rotation;
+import gearwise.formulas.WormMesh;
 import gearwise.text.Message;
 import gearwise.units.Rounding;
 import gearwise.units.Span;
@@ -24,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  * <ul>
  *   <li>{@code efficiency}, through {@link #efficiency}; {@code startingEfficiency};
  *   <li>{@code serviceFactor}, {@code permissibleTorque} and {@code utilisation}, a fraction that is over 1 only where a
- *       rule fails the stage, because a chain search prunes by it;
+ *       rule fails the stage, because a chain search prunes by it. Where it is taken of a cautious bound, and the
+ *       stage is only unchecked above that, {@code leastUtilisation} is the one that fails it;
  *   <li>{@code size} in mm; {@code backlash} and the {@code outputDiameter} that it is measured at, in mm;
  *   <li>{@code minimumElementDiameter}, which a fix tries for a pulley that is too small.
  * </ul>
@@ -158,6 +161,23 @@ public final class StageSheet extends Worksheet {
     public void bears(double peak, @Nullable Double breaking) {
         teethPeak = value("bearablePeak", Unit.NM, peak);
         breakingPeak = breaking;
+    }
+
+    /** Bounds a stated life of a housed worm unit whose maker gives none, by the life law of Framo Morat's sets. */
+    public void wearsLikeAWormSet(double permissibleTorque) {
+        if (statedDuty(Duty.LIFE) != null && load.torque() > 0) {
+            double rated = limit("borrowedRatedLife");
+            source("Framo Morat, Torque and lifetime factors (reading)");
+            formula(
+                    "boundLife",
+                    Unit.HOURS,
+                    WormMesh.life(rated, permissibleTorque, load.torque()),
+                    "L0 · (Tperm / T)²",
+                    "{} · ({} / {})²",
+                    rated,
+                    permissibleTorque,
+                    load.torque());
+        }
     }
 
     /** Says what the output bearings bear, for a stage that has bearings of its own. */

@@ -17,11 +17,11 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 
 /** Random duties and parts for the property tests. */
-final class Duties {
+public final class Duties {
     private Duties() {}
 
     /** A torque and a speed, with any mix of conditions and requirements. */
-    static Arbitrary<Settings> rotary() {
+    public static Arbitrary<Settings> rotary() {
         Arbitrary<Settings> load = Combinators.combine(logarithmic(0.5, 400), logarithmic(14, 280))
                 .as((torque, speed) ->
                         Settings.NONE.with(Duty.OUTPUT_TORQUE, torque).with(Duty.OUTPUT_SPEED, speed));
@@ -37,7 +37,7 @@ final class Duties {
         return sometimes(load, Duty.SELF_LOCKING, Arbitraries.of(SelfLocking.class), 0.2);
     }
 
-    static Arbitrary<Stage> parts(String... families) {
+    public static Arbitrary<Stage> parts(String... families) {
         List<Stage> stages = new ArrayList<>();
         for (String family : families) {
             stages.addAll(partsOf(family));
@@ -45,7 +45,7 @@ final class Duties {
         return Arbitraries.of(stages);
     }
 
-    static List<Stage> partsOf(String family) {
+    public static List<Stage> partsOf(String family) {
         return Designs.ADVISOR.families().stream()
                 .filter(each -> each.id().equals(family))
                 .flatMap(each -> each.parts().stream())
@@ -53,15 +53,15 @@ final class Duties {
                 .toList();
     }
 
-    static Stage open(String family) {
+    public static Stage open(String family) {
         return new Stage(null, List.of(family), Settings.NONE, Map.of());
     }
 
-    static Design design(Settings duty, Stage... stages) {
+    public static Design design(Settings duty, Stage... stages) {
         return new Design("Random", new Duty(duty, List.of()), List.of(stages), List.of(), Map.of());
     }
 
-    static Arbitrary<Double> logarithmic(double least, double most) {
+    public static Arbitrary<Double> logarithmic(double least, double most) {
         return Arbitraries.integers()
                 .between(0, 1000)
                 .withDistribution(RandomDistribution.uniform())

@@ -22,6 +22,8 @@ public record Finding(
         String wording,
         Message.Terms terms,
         @Nullable String waiver) {
+    public static final String PREFERRED = "note.preferred";
+    public static final String DEMOTED = "note.demoted";
 
     /**
      * The figures that the rule compared; each is null where it has none.
@@ -34,6 +36,11 @@ public record Finding(
             Unit unit,
             @Nullable Double utilisation) {
         public static final Measure NONE = new Measure(null, null, Unit.NONE, null);
+    }
+
+    /** 1 where a house rule prefers the part, −1 where it demotes it, else 0. */
+    public int preference() {
+        return wording.startsWith(PREFERRED) ? 1 : wording.startsWith(DEMOTED) ? -1 : 0;
     }
 
     public Finding waivedFor(String reason) {

@@ -4,6 +4,7 @@ import gearwise.design.Design;
 import gearwise.drivetrain.cases.Operation;
 import gearwise.family.Assumption;
 import gearwise.family.Figure;
+import gearwise.family.OrderLine;
 import gearwise.text.Message;
 import gearwise.text.Texts;
 import java.util.ArrayList;
@@ -116,6 +117,14 @@ public record Review(
         return unknown && firmest.compareTo(Locking.Kind.DOUBTFUL) > 0 ? Locking.Kind.UNKNOWN : firmest;
     }
 
+    /** What to buy: each stage's parts, then the motor and what goes with it. */
+    public List<OrderLine> orderList() {
+        List<OrderLine> lines = new ArrayList<>();
+        stages.forEach(stage -> lines.addAll(stage.orderLines().get()));
+        lines.addAll(operation.orderLines().get());
+        return lines;
+    }
+
     public StageResult lastStage() {
         return stages.get(stages.size() - 1);
     }
@@ -141,6 +150,7 @@ public record Review(
     public Review withReadings(List<Message> ofInput) {
         List<Message> all = new ArrayList<>(ofInput);
         all.addAll(readings);
-        return new Review(design, verdict, assumptions, load, stages, totals, findings, notChecked, all, advice);
+        return new Review(
+                design, verdict, assumptions, load, stages, totals, findings, notChecked, all, advice, operation);
     }
 }

@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param groups one for each family or layout that was searched, also where it has no candidate
  * @param notes what the rules say about the selection as a whole
  */
-public record Selection(Design design, List<Group> groups, List<Finding> notes) implements Outcome {
+public record Selection(Design design, List<Group> groups, List<Finding> notes, Shortlist shortlist)
+        implements Outcome {
+    /** A selection that recommends nothing. */
+    public Selection(Design design, List<Group> groups, List<Finding> notes) {
+        this(design, groups, notes, Shortlist.NONE);
+    }
 
     /**
      * The result for one family, or for one layout of a chain.

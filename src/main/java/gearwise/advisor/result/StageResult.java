@@ -3,6 +3,7 @@ package gearwise.advisor.result;
 import gearwise.catalog.Correction;
 import gearwise.family.Detail;
 import gearwise.family.Figure;
+import gearwise.family.OrderLine;
 import gearwise.family.Sketch;
 import gearwise.text.Message;
 import gearwise.text.Texts;
@@ -27,7 +28,36 @@ public record StageResult(
         Locking locking,
         @Nullable Message serviceFactorBasis,
         List<Correction> corrections,
-        @Nullable Supplier<Sketch> sketch) {
+        @Nullable Supplier<Sketch> sketch,
+        Supplier<List<OrderLine>> orderLines) {
+
+    /** A stage with nothing to order. */
+    public StageResult(
+            int number,
+            String part,
+            String family,
+            String maker,
+            @Nullable Message variant,
+            List<Figure> values,
+            List<Detail> details,
+            Locking locking,
+            @Nullable Message serviceFactorBasis,
+            List<Correction> corrections,
+            @Nullable Supplier<Sketch> sketch) {
+        this(
+                number,
+                part,
+                family,
+                maker,
+                variant,
+                values,
+                details,
+                locking,
+                serviceFactorBasis,
+                corrections,
+                sketch,
+                List::of);
+    }
 
     /** One of the values by name, or null where it is not known. */
     public @Nullable Double value(String name) {

@@ -20,6 +20,7 @@ public final class Draft implements Message.Terms {
     private Finding.Measure measure = Finding.Measure.NONE;
     private Map<String, Object> terms = Map.of();
     private String source;
+    private @Nullable String ownWording;
 
     Draft(Clause clause, Status status, int stage, Message.Terms stageTerms) {
         this.clause = clause;
@@ -99,7 +100,13 @@ public final class Draft implements Message.Terms {
 
     public Finding finding() {
         String wording = clause.text().isEmpty() ? Spelling.of(status) : Spelling.of(status) + "." + clause.text();
-        return new Finding(clause.id(), status, stage, measure, source, wording, this, null);
+        return new Finding(
+                clause.id(), status, stage, measure, source, ownWording != null ? ownWording : wording, this, null);
+    }
+
+    Draft worded(String wording) {
+        ownWording = wording;
+        return this;
     }
 
     /** Whether this is the one to keep of two for the same rule and stage: the graver, else the one written first. */

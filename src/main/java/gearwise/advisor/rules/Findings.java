@@ -1,7 +1,9 @@
 package gearwise.advisor.rules;
 
+import gearwise.advisor.facts.Criterion;
 import gearwise.advisor.facts.Demand;
 import gearwise.advisor.facts.Eligibility;
+import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Locking;
 import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What rules say: the {@code findings} global. It keeps the gravest finding of each rule id for each stage. */
@@ -25,6 +28,8 @@ public final class Findings {
     private final IntFunction<Message.Terms> stageTerms;
     private final List<Draft> drafts = new ArrayList<>();
     private final Set<Demand> judged = EnumSet.noneOf(Demand.class);
+    private final List<RankStep> ranking = new ArrayList<>();
+    private final List<List<List<String>>> layouts = new ArrayList<>();
     private @Nullable Clause firing;
     private @Nullable LockingDraft locking;
     private @Nullable Verdict verdict;
@@ -63,6 +68,31 @@ public final class Findings {
         return found;
     }
 
+    /** A note that moves the drive up in a selection; its message is the reason. */
+    public Draft prefer(Subject subject) {
+        return note(subject).worded(Finding.PREFERRED);
+    }
+
+    /** A note that moves the drive down in a selection. */
+    public Draft demote(Subject subject) {
+        return note(subject).worded(Finding.DEMOTED);
+    }
+
+    /** Adds a step to the order of preference. */
+    public RankStep lowerFirst(double place, Criterion criterion) {
+        return rank(new RankStep(place, criterion, true));
+    }
+
+    public RankStep higherFirst(double place, Criterion criterion) {
+        return rank(new RankStep(place, criterion, false));
+    }
+
+    /** Has a selection try a layout. Each stage, from the motor on, names its families, such as "worm-set, spur". */
+    public void tryLayout(String... stages) {
+        layouts.add(
+                Stream.of(stages).map(stage -> List.of(stage.split(",\\s*"))).toList());
+    }
+
     public void verdict(Verdict decided) {
         verdict = decided;
     }
@@ -86,6 +116,15 @@ public final class Findings {
         return locking == null ? null : locking.locking();
     }
 
+    /** For each layout to try, each stage's families. */
+    public List<List<List<String>>> layoutsFound() {
+        return layouts;
+    }
+
+    List<RankStep> rankingFound() {
+        return ranking;
+    }
+
     Verdict verdictFound() {
         return Objects.requireNonNull(verdict, "no rule gave a verdict");
     }
@@ -100,6 +139,11 @@ public final class Findings {
 
     Clause clause() {
         return Objects.requireNonNull(firing, "no rule is firing");
+    }
+
+    private RankStep rank(RankStep step) {
+        ranking.add(step);
+        return step;
     }
 
     private Draft draft(Status status, Subject subject) {

@@ -2,11 +2,13 @@ package gearwise.advisor.rules;
 
 import gearwise.advisor.facts.Candidate;
 import gearwise.advisor.facts.Eligibility;
+import gearwise.advisor.facts.Ranking;
 import gearwise.advisor.facts.Tally;
 import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.catalog.Digests;
 import gearwise.catalog.Lazy;
+import gearwise.design.Prefer;
 import gearwise.family.Limit;
 import gearwise.family.Limits;
 import gearwise.text.Language;
@@ -18,6 +20,7 @@ import gearwise.units.Quantity;
 import gearwise.units.UnitSystem;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +34,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +46,7 @@ public final class RuleBook {
     public static final String SELECTION = "selection";
 
     private static final String LIMIT_PREFIX = "limit.";
+    private static final Pattern PREFERS = Pattern.compile("\\bprefer\\s*\\(");
 
     private static final Lazy<List<RuleFolder>> BUILT_IN = new Lazy<>(RuleBook::readIndexes);
     private static final Map<String, Lazy<KieBase>> BASES = new ConcurrentHashMap<>();
@@ -59,6 +64,8 @@ public final class RuleBook {
     // Verdict and eligibility depend on these few facts alone, so each case is put to the rules once.
     private final Map<Set<Status>, Verdict> verdicts = new ConcurrentHashMap<>();
     private final Map<List<Enum<?>>, Eligibility> eligibilities = new ConcurrentHashMap<>();
+
+    private final Map<Prefer, List<RankStep>> rankings = new ConcurrentHashMap<>();
 
     private RuleBook(@Nullable HouseRules house, UnaryOperator<Limit> change, Consumer<Clause> observer) {
         this.house = house;
@@ -188,6 +195,25 @@ public final class RuleBook {
         return eligibilities.computeIfAbsent(
                 List.of(candidate.verdict(), candidate.speed()),
                 each -> judge(SELECTION, candidate).eligibilityFound());
+    }
+
+    /** The order of preference. At one place, a house rule's step comes before the built-in one. */
+    public List<RankStep> ranking(Prefer prefer) {
+        return rankings.computeIfAbsent(prefer, each -> {
+            List<Ranking> asked = List.of(new Ranking(each));
+            List<RankStep> steps = new ArrayList<>();
+            if (house != null) {
+                steps.addAll(judgeByHouseRules(asked, stage -> name -> null).rankingFound());
+            }
+            steps.addAll(judge(SELECTION, asked.get(0)).rankingFound());
+            steps.sort(Comparator.comparingDouble(RankStep::place));
+            return List.copyOf(steps);
+        });
+    }
+
+    /** Whether a house rule may prefer a part, so that a search cannot stop at the smallest ones. */
+    public boolean mayPrefer() {
+        return house != null && house.sources().stream().anyMatch(PREFERS.asPredicate());
     }
 
     private Sessions sessions(String folder) {

@@ -11,6 +11,7 @@ import gearwise.family.Force;
 import gearwise.family.HeatCurve;
 import gearwise.family.Limits;
 import gearwise.family.Motor;
+import gearwise.family.OrderLine;
 import gearwise.family.PeakRating;
 import gearwise.family.StageSheet;
 import gearwise.family.Subject;
@@ -44,6 +45,7 @@ public final class Cases {
     private final List<Subject> facts = new ArrayList<>();
     private final List<Message> notChecked = new ArrayList<>();
     private @Nullable Motor motor;
+    private Supplier<List<OrderLine>> orderLines = List::of;
 
     private Cases(Design design, Machine machine, Gearing gearing, Limits limits) {
         this.design = design;
@@ -88,6 +90,7 @@ public final class Cases {
         Hold hold = HoldCase.write(cases);
         StopCase.write(cases, hold);
         JamCase.write(cases);
+        cases.orderLines = new MotorOrder(design, machine, cases.motor, motors, hold)::lines;
         return cases;
     }
 
@@ -101,7 +104,7 @@ public final class Cases {
                 heat.add(curve);
             }
         }
-        return new Operation(Collections.unmodifiableMap(values), motor, motorSheet.figures(), heat);
+        return new Operation(Collections.unmodifiableMap(values), motor, motorSheet.figures(), heat, orderLines);
     }
 
     public List<Subject> facts() {

@@ -41,6 +41,7 @@ public record Gearmotor(
      * @param breakaway what is left of that before the gears turn; null unless it starts under load
      * @param greatestShortTime as {@code shortTime}, and {@code greatestBreakaway} as {@code breakaway}, by the best motor of its kind
      * @param toStart the load at rest, through the starting efficiencies of the later stages
+     * @param listedPermissible as {@code permissible}, and {@code listedMotor} as {@code motor}, at the speed of the table
      */
     public record Torques(
             double required,
@@ -52,7 +53,9 @@ public record Gearmotor(
             @Nullable Double breakaway,
             double greatestShortTime,
             @Nullable Double greatestBreakaway,
-            @Nullable Span toStart) {
+            @Nullable Span toStart,
+            double listedPermissible,
+            double listedMotor) {
 
         /** The starting torque ratio that is sure to start the load; 0 for an idle start. */
         public double ratioToStart() {

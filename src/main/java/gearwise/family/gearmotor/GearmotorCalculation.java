@@ -43,6 +43,7 @@ final class GearmotorCalculation {
         TorqueCalculation drive = new TorqueCalculation(sheet, ratings, rating, standards);
         Gearmotor.Torques torques = drive.torques(serviceFactor);
         sheet.bears(peakMultiple(service.shocks()) * torques.permissible(), null);
+        sheet.wearsLikeAWormSet(torques.permissible());
         Gearmotor.Motor motor = drive.motor(torques, loadClass);
         mesh(service.brake() || motor.extras().contains("BR"));
         Gearmotor.Build build = build();

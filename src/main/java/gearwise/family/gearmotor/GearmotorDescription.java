@@ -2,6 +2,8 @@ package gearwise.family.gearmotor;
 
 import gearwise.catalog.Curve;
 import gearwise.design.Duty;
+import gearwise.family.Detail;
+import gearwise.family.OrderLine;
 import gearwise.family.Part;
 import gearwise.family.StageSheet;
 import gearwise.family.WormSketch;
@@ -9,8 +11,11 @@ import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.units.Quantity;
 import gearwise.units.Unit;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +27,15 @@ final class GearmotorDescription {
         Size size = rating.listedSize();
         double power = Objects.requireNonNullElse(motor.statedPower(), rating.listedPower());
         sheet.variant(variant(power, motor.smallestPower(), build.bearings()));
-        sheet.detail("orderCode", orderCode(rating, motor, extras(sheet, motor), power, ratings));
+        sheet.detail(
+                "orderCode",
+                orderCode(
+                        rating,
+                        motor,
+                        extras(sheet, motor),
+                        power,
+                        sheet.motor().poles(),
+                        ratings));
         if (build.mounting() != null) {
             sheet.detail("mounting", build.mounting());
         }
@@ -40,6 +53,35 @@ final class GearmotorDescription {
                     Objects.requireNonNull(rating.wormDiameter()),
                     Objects.requireNonNull(rating.wheelDiameter())));
         }
+    }
+
+    /** Beside the code stands what the code has no place for. */
+    static OrderLine orderLine(StageSheet sheet, Rating rating) {
+        Map<String, Object> details = sheet.details().stream().collect(Collectors.toMap(Detail::name, Detail::value));
+        Size size = rating.listedSize();
+        List<Message> words = new ArrayList<>(List.of(Message.of(
+                "gearmotor.order.motor",
+                "power",
+                new Quantity(sheet.motor().power(), Unit.KW),
+                "poles",
+                sheet.motor().poles(),
+                "speed",
+                new Quantity(sheet.load().inputSpeed(), Unit.RPM))));
+        if (sheet.stage().settings().get(GearmotorKeys.BEARINGS) == Bearings.TAPERED) {
+            words.add(Message.of("gearmotor.order.tapered"));
+        }
+        Object mounting = details.get("mounting");
+        if (mounting != null) {
+            words.add(Message.of("gearmotor.order.mounting", "position", mounting));
+        } else if (size.positions() == Positions.AS_ORDERED) {
+            words.add(Message.of("gearmotor.order.mountingOpen"));
+        }
+        if (size.oil() != null) {
+            words.add(Message.of("gearmotor.order.oil." + Spelling.of(size.oil())));
+        }
+        return OrderLine.one(
+                Message.of("gearmotor.order", "part", rating.part(), "words", words),
+                String.valueOf(details.get("orderCode")));
     }
 
     static Part part(Rating rating, Ratings ratings) {
@@ -95,8 +137,9 @@ final class GearmotorDescription {
     }
 
     private static String orderCode(
-            Rating rating, Gearmotor.Motor motor, List<String> extras, double power, Ratings ratings) {
-        String listedType = ratings.typeOf(power);
+            Rating rating, Gearmotor.Motor motor, List<String> extras, double power, double poles, Ratings ratings) {
+        String named = ratings.typeOf(power);
+        String listedType = named != null && Objects.equals(OrderCode.poles(named), poles) ? named : null;
         String stated = motor.type();
         if (stated != null) {
             return OrderCode.write(rating, stated, stated.equals(listedType) ? null : motor.statedPower(), extras);

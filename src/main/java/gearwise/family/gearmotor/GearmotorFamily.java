@@ -12,6 +12,7 @@ import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.Motor;
 import gearwise.family.Option;
+import gearwise.family.OrderLine;
 import gearwise.family.OwnBearings;
 import gearwise.family.Part;
 import gearwise.family.PartNames;
@@ -19,10 +20,12 @@ import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
 import gearwise.family.StageSheet;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** uniGear NMS worm gearmotors: a gear unit with its motor, rated by size and ratio. */
 public final class GearmotorFamily implements Family {
@@ -145,6 +148,28 @@ public final class GearmotorFamily implements Family {
     @Override
     public Stage withMotor(Stage stage, Settings motor) {
         return BuiltInMotor.with(stage, motor, ratings.get());
+    }
+
+    @Override
+    public List<Stage> withSmallerMotors(StageSheet sheet) {
+        Stage stage = sheet.stage();
+        Double smallest = sheet.valueOf("smallestMotorPower");
+        boolean stated = Stream.of(
+                        GearmotorKeys.MOTOR_POWER, GearmotorKeys.MOTOR_TYPE, GearmotorKeys.STARTING_TORQUE_RATIO)
+                .anyMatch(stage.settings()::has);
+        return smallest == null || stated
+                ? List.of()
+                : Arrays.stream(ratings.get().smallerPowers(ratings.get().of(stage)))
+                        .filter(power -> power >= smallest)
+                        .mapToObj(power -> stage.with(GearmotorKeys.MOTOR_POWER, power))
+                        .toList();
+    }
+
+    @Override
+    public List<OrderLine> orderLines(StageSheet sheet) {
+        return sheet.stage().part() == null
+                ? Family.super.orderLines(sheet)
+                : List.of(GearmotorDescription.orderLine(sheet, ratings.get().of(sheet.stage())));
     }
 
     @Override

@@ -8,6 +8,8 @@ import gearwise.family.StageSheet;
 import gearwise.formulas.Dynamics;
 import gearwise.formulas.GearmotorRating;
 import gearwise.formulas.Mechanics;
+import gearwise.formulas.Rotation;
+import gearwise.formulas.SpeedBound;
 import gearwise.units.Rounding;
 import gearwise.units.Span;
 import gearwise.units.Unit;
@@ -18,12 +20,19 @@ import org.jspecify.annotations.Nullable;
 final class TorqueCalculation {
     private static final String RATING_TABLE = "uniGear NMS, Leistungstabelle";
 
+    private static final double TABLE_FREQUENCY = 50;
+
     private final StageSheet sheet;
     private final Ratings ratings;
     private final Rating rating;
     private final @Nullable Size size;
     private final @Nullable Double statedPower;
     private final Standards standards;
+
+    /** What the cautious bound leaves of the gear's rating, and of the motor's torque, at another speed. */
+    private final double gearShare;
+
+    private final double motorShare;
 
     TorqueCalculation(StageSheet sheet, Ratings ratings, Rating rating, Standards standards) {
         this.standards = standards;
@@ -32,19 +41,58 @@ final class TorqueCalculation {
         this.rating = rating;
         this.size = rating.size();
         this.statedPower = ratings.statedPower(sheet.stage().settings());
+        double tableSpeed = sheet.limit("nmsRatedSpeed");
+        double speed = sheet.load().inputSpeed();
+        boolean bounded =
+                size != null && Rounding.settle(Rotation.deviation(speed, tableSpeed)) > sheet.limit("nmsSpeedBand");
+        this.gearShare = bounded ? SpeedBound.gearShare(tableSpeed, speed) : 1;
+        this.motorShare = bounded ? SpeedBound.motorShare(tableSpeed, fullPowerSpeed()) : 1;
+    }
+
+    /** Slowed by an inverter, a motor of few poles keeps only the torque of its own speed. */
+    private double fullPowerSpeed() {
+        String type = sheet.statedDrive(GearmotorKeys.MOTOR_TYPE);
+        Double poles = type == null ? null : OrderCode.poles(type);
+        return Math.max(
+                Math.max(sheet.load().inputSpeed(), sheet.motor().speed()),
+                poles == null ? 0 : Dynamics.nominalSpeed(poles.intValue(), TABLE_FREQUENCY));
     }
 
     Gearmotor.Torques torques(double serviceFactor) {
         Load load = sheet.load();
         double required = Rounding.settle(load.torque());
         sheet.source(size == null ? "" : RATING_TABLE);
-        double motor = motorTorque();
-        double gearFactor = gearFactor();
+        double listedMotor = motorTorque();
+        double listedFactor = gearFactor();
+        double motor = listedMotor;
+        double gearFactor = listedFactor;
+        if (motorShare < 1) {
+            sheet.source("Motovario, NMRV tables (reading)");
+            motor = sheet.formula(
+                    "boundMotorTorque",
+                    Unit.NM,
+                    listedMotor * motorShare,
+                    "M2 · n0 / n1",
+                    "{} · {}",
+                    listedMotor,
+                    motorShare);
+            gearFactor = sheet.formula(
+                    "boundGearFactor",
+                    Unit.NONE,
+                    listedFactor * gearShare / motorShare,
+                    "fB · (n0 / n1)^(2/3) / (n0 / n1)",
+                    "{} · {} / {}",
+                    listedFactor,
+                    gearShare,
+                    motorShare);
+        }
+        double listedPermissible =
+                Rounding.settle(GearmotorRating.permissibleTorque(rating.torque(), rating.gearFactor(), serviceFactor));
         sheet.source("uniGear NMS, Auslegung");
         double permissible = sheet.formula(
                 "permissibleTorque",
                 Unit.NM,
-                GearmotorRating.permissibleTorque(rating.torque(), rating.gearFactor(), serviceFactor),
+                GearmotorRating.permissibleTorque(rating.torque() * gearShare, rating.gearFactor(), serviceFactor),
                 "M2 · fB / f",
                 "{} · {} / {}",
                 motor,
@@ -59,6 +107,9 @@ final class TorqueCalculation {
                 required,
                 permissible,
                 motor);
+        if (motorShare < 1) {
+            sheet.value("leastUtilisation", Unit.NONE, required / Math.min(listedPermissible, listedMotor));
+        }
         sheet.formula(
                 "achievedServiceFactor",
                 Unit.NONE,
@@ -73,7 +124,7 @@ final class TorqueCalculation {
         double shortTime = sheet.formula(
                 "shortTimeTorque", Unit.NM, motor * ratio.least(), "M2 · MA/MN", "{} · {}", motor, ratio.least());
         Double breakaway = load.startsUnderLoad() ? breakawayTorque(shortTime) : null;
-        Span reach = ratio.over(Span.exactly(ratio.least()));
+        Span reach = ratio.over(Span.exactly(ratio.least() * motorShare));
         return new Gearmotor.Torques(
                 Rounding.meeting(required, Math.min(permissible, motor)),
                 load.peakTorque(),
@@ -84,7 +135,9 @@ final class TorqueCalculation {
                 breakaway,
                 reach.times(shortTime).most(),
                 breakaway == null ? null : reach.times(breakaway).most(),
-                load.start().breakaway());
+                load.start().breakaway(),
+                listedPermissible,
+                listedMotor);
     }
 
     /** Along a ramp the motor accelerates its own rotor too. */

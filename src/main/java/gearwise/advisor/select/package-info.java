@@ -1,0 +1,5 @@
+/** Searches the catalogues for a duty, and recommends a drive. */
+@NullMarked
+package gearwise.advisor.select;
+
+import org.jspecify.annotations.NullMarked;

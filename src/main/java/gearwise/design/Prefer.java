@@ -1,0 +1,8 @@
+package gearwise.design;
+
+/** The merit that leads a selection. */
+public enum Prefer {
+    SIZE,
+    EFFICIENCY,
+    RESERVE
+}
