@@ -113,7 +113,7 @@ final class Fixer {
         for (int number : atFault) {
             Stage stage = design.drive().get(number - 1);
             // The engineer's own factors mean nothing in another maker's method, and must not be dropped.
-            if (!Layouts.statesFactor(stage)) {
+            if (!Layouts.statesFactor(stage) && reviewer.families().of(stage).offered()) {
                 layouts.of(design.withStage(number, Stage.OPEN)).stream()
                         .filter(layout ->
                                 !layout.drive().get(number - 1).family().equals(stage.family()))

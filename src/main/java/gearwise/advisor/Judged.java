@@ -30,7 +30,7 @@ record Judged(Calculated calculated, List<Draft> drafts, Locking locking) {
 
     /** Runs the family's rules, and then the common ones on each stated demand that those left unanswered. */
     static Judged of(Calculated stage, Settings duty, RuleBook rules) {
-        Findings own = rules.judge(stage.family().id(), List.of(stage.fact()), number -> stage);
+        Findings own = rules.judge(stage.family().rules(), List.of(stage.fact()), number -> stage);
         List<OpenDemand> open = demands(stage.sheet(), duty, rules.limits());
         open.removeIf(demand -> own.answered(demand.demand()));
         List<Draft> drafts = own.drafts();

@@ -71,7 +71,8 @@ final class Layouts {
         int open = 0;
         for (int number = 1; number <= design.drive().size(); number++) {
             Stage stage = design.drive().get(number - 1);
-            open += stage.part() == null ? 1 : 0;
+            boolean given = stage.families().size() == 1 && !families.of(stage).offered();
+            open += stage.part() == null && !given ? 1 : 0;
             if (stage.families().size() == 1) {
                 found.addAll(objections(design, number, purpose));
             } else if (purpose == Purpose.REVIEW) {
@@ -93,7 +94,7 @@ final class Layouts {
         for (Family family : families.all()) {
             // A rack is never an alternative to a rotary stage: it takes an axis, or being asked for.
             boolean inScope = stage.families().isEmpty()
-                    ? family.position() != Family.Position.LAST || needsRack(design)
+                    ? family.offered() && (family.position() != Family.Position.LAST || needsRack(design))
                     : stage.families().contains(family.id());
             Stage narrowed = inScope ? narrowed(stage, family) : null;
             if (narrowed != null

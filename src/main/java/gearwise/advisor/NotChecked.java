@@ -49,7 +49,7 @@ final class NotChecked {
         if (!duty.has(Duty.SELF_LOCKING)) {
             open.add(LOCKING);
         }
-        if (!duty.has(Duty.MAX_BACKLASH)) {
+        if (!duty.has(Duty.MAX_BACKLASH) && !duty.has(Duty.MAX_BACKLASH_ANGLE)) {
             open.add(BACKLASH);
         }
         for (Judged stage : stages) {

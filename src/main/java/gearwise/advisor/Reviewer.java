@@ -9,6 +9,7 @@ import gearwise.advisor.result.Status;
 import gearwise.advisor.rules.Draft;
 import gearwise.advisor.rules.RuleBook;
 import gearwise.design.Design;
+import gearwise.drivetrain.AngularBacklash;
 import gearwise.drivetrain.Machine;
 import gearwise.drivetrain.cases.Cases;
 import gearwise.drivetrain.cases.Gearing;
@@ -136,6 +137,10 @@ final class Reviewer {
         facts.add(DriveFacts.of(train, stages));
         stages.forEach(stage -> facts.add(stage.locking()));
         facts.addAll(cases.facts());
+        AngularBacklash.of(
+                        train.machine().duty(),
+                        stages.stream().map(Judged::sheet).toList())
+                .ifPresent(facts::add);
         facts.addAll(StatedFacts.of(train, stages, families.standards(), rules.limits()));
         List<Draft> drafts = rules.judge(RuleBook.COMMON, facts, terms).drafts();
         if (!rules.hasHouseRules()) {

@@ -60,7 +60,9 @@ final class Selector {
                         String.join(" ", group.families()),
                         group.found(),
                         results.get(i).cutShort());
-                String folder = group.families().size() == 1 ? fact.family() : RuleBook.SELECTION;
+                String folder = group.families().size() == 1
+                        ? reviewer.families().get(fact.family()).rules()
+                        : RuleBook.SELECTION;
                 reviewer.rules()
                         .judge(folder, fact)
                         .drafts()
@@ -77,7 +79,9 @@ final class Selector {
             Chains chains = Chains.of(layout, reviewer.families(), window -> window);
             due.add(chains);
             if (layout.drive().size() > 1 || chains.hasNext()) {
-                layout.drive().forEach(stage -> folders.add(0, stage.family()));
+                layout.drive()
+                        .forEach(stage ->
+                                folders.add(0, reviewer.families().of(stage).rules()));
             }
         }
         // While this thread searches the first layouts, another loads the rules of the last.

@@ -2,7 +2,6 @@ package gearwise.advisor;
 
 import gearwise.design.Design;
 import gearwise.design.Duty;
-import gearwise.design.Element;
 import gearwise.design.MotorKeys;
 import gearwise.design.Stage;
 import gearwise.drivetrain.Machine;
@@ -120,6 +119,6 @@ record Train(
         return Gearing.loadBefore(
                 sheet,
                 speeds.get(sheet.number() - 2),
-                pinion == null ? null : new Load.Mounted(Element.GEAR, pinion, movesAxis));
+                pinion == null ? null : new Load.Mounted(after.family().pinionKind(), pinion, movesAxis));
     }
 }

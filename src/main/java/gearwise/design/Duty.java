@@ -53,6 +53,8 @@ public record Duty(Settings settings, List<Segment> cycle) {
     public static final Key<Double> MAX_BACKLASH =
             Key.quantity("maxBacklash", Unit.MM).orZero();
 
+    public static final Key<Double> MAX_BACKLASH_ANGLE =
+            Key.quantity("maxBacklashAngle", Unit.DEGREE).within(0, 360);
     public static final Key<Mechanism> MECHANISM = Key.choice("mechanism", Mechanism.class);
     public static final Key<Double> MASS = Key.quantity("mass", Unit.KG);
     public static final Key<Double> LINEAR_SPEED = Key.quantity("linearSpeed", Unit.M_PER_S);
@@ -121,6 +123,7 @@ public record Duty(Settings settings, List<Segment> cycle) {
             ELEMENT,
             ELEMENT_DIAMETER,
             MAX_BACKLASH,
+            MAX_BACKLASH_ANGLE,
             TRAVEL,
             MECHANISM);
 

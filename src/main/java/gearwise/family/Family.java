@@ -3,6 +3,7 @@ package gearwise.family;
 import gearwise.catalog.Audit;
 import gearwise.design.Design;
 import gearwise.design.Duty;
+import gearwise.design.Element;
 import gearwise.design.Key;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
@@ -38,6 +39,16 @@ public interface Family {
 
     /** Results list the families in the order of this number. */
     int order();
+
+    /** The folder under {@code rules} that judges its stages; families may share one. */
+    default String rules() {
+        return id();
+    }
+
+    /** Whether a selection or a fix may choose the family unasked. A chain or a belt is only ever named. */
+    default boolean offered() {
+        return true;
+    }
 
     default Position position() {
         return Position.ANY;
@@ -111,6 +122,11 @@ public interface Family {
     /** The pitch diameter in mm of the gear on the input shaft, which loads the stage before; null where none does. */
     default @Nullable Double pinionDiameter(Stage stage) {
         return null;
+    }
+
+    /** What kind of wheel that pinion is, which says how hard it pulls. */
+    default Element pinionKind() {
+        return Element.GEAR;
     }
 
     /** The motor that a stage brings with it; null where it brings none. */

@@ -42,6 +42,7 @@ public final class StageSheet extends Worksheet {
     private final List<Message> notChecked = new ArrayList<>();
     private final @Nullable Motor motor;
     private String part;
+    private boolean strengthLeftOpen;
     private @Nullable Double teethPeak;
     private @Nullable Double breakingPeak;
     private PeakRating.@Nullable Bearings bearings;
@@ -158,6 +159,16 @@ public final class StageSheet extends Worksheet {
     public void bears(double peak, @Nullable Double breaking) {
         teethPeak = value("bearablePeak", Unit.NM, peak);
         breakingPeak = breaking;
+    }
+
+    /** Says that the stage's own strength is listed as not checked, so that a start or a stop need not ask for it. */
+    public void leaveStrengthOpen(String bundleKey) {
+        strengthLeftOpen = true;
+        notChecked(bundleKey);
+    }
+
+    public boolean strengthLeftOpen() {
+        return strengthLeftOpen;
     }
 
     /** Says what the output bearings bear, for a stage that has bearings of its own. */

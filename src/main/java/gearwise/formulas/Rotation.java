@@ -42,6 +42,11 @@ public final class Rotation {
         return 2000 * torque / diameter;
     }
 
+    /** φ = 360 · s / (π · d): the degrees that a wheel turns while its rim moves s, both in mm. */
+    public static double angleAtRim(double travel, double diameter) {
+        return 360 * travel / (Math.PI * diameter);
+    }
+
     /** 100 · |n − n0| / n0, in per cent of a speed n0 above zero. */
     public static double deviation(double speed, double reference) {
         // To a millionth, because the difference of two close speeds is all rounding noise beyond that.

@@ -46,7 +46,7 @@ class RuleReferenceTest {
     static Map<String, List<RuleInfo>> sections() {
         Map<String, List<RuleInfo>> sections = new LinkedHashMap<>();
         sections.put(heading(RuleBook.COMMON), new ArrayList<>());
-        Designs.ADVISOR.vocabulary().families().forEach(family -> sections.put(heading(family), new ArrayList<>()));
+        Designs.ADVISOR.families().forEach(family -> sections.put(heading(family.rules()), new ArrayList<>()));
         for (RuleInfo rule : Designs.ADVISOR.rules().all()) {
             sections.get(heading(rule.folders().size() == 1 ? rule.folders().get(0) : RuleBook.COMMON))
                     .add(rule);

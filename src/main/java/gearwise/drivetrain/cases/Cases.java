@@ -183,6 +183,13 @@ public final class Cases {
     /** Puts a case's torque on a stage to the rules. */
     void judgePeak(Case moment, StageSheet stage, Span torque, boolean stated, @Nullable Double cure) {
         PeakRating rating = stage.peakRating();
+        if (stage.strengthLeftOpen() && moment != Case.JAM) {
+            Double bearings = rating.bearings().torque();
+            if (bearings != null) {
+                add(new Peak(stage.number(), moment, torque, stated, bearings, bearings, null, cure));
+            }
+            return;
+        }
         add(new Peak(
                 stage.number(), moment, torque, stated, rating.torque(), rating.ceiling(), rating.breaking(), cure));
     }
