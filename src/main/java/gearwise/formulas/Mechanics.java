@@ -80,6 +80,12 @@ public final class Mechanics {
         return slopeForce(mass, 0, 90 - tilt);
     }
 
+    /** F = m · ω² · r / 1000: the pull of a mass that circles at a radius at n rpm. */
+    public static double centrifugalForce(double mass, double radius, double speed) {
+        double angular = Rotation.angularSpeed(speed);
+        return mass * angular * angular * radius / 1000;
+    }
+
     /** J = m · (r / 1000)²: kg·m² of a mass at a radius. */
     public static double pointInertia(double mass, double radius) {
         return rimInertia(mass, 2 * radius);

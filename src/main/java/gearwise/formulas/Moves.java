@@ -30,6 +30,25 @@ public final class Moves {
         return 2 * distance / 1000 / (time * (1 + Math.sqrt(spare)));
     }
 
+    /** t = s / (1000 · v) + tb: the time of a move that reaches its top speed. */
+    public static double moveTime(double distance, double speed, double rampTime) {
+        return distance / 1000 / speed + rampTime;
+    }
+
+    /**
+     * Te = √(T² + (Ta − T)² · 2 · tb / t): the root mean square of a torque that is Ta while the load speeds up, T while
+     * it runs, and 2 · T − Ta while it slows down.
+     */
+    public static double equivalentTorque(double steady, double accelerating, double rampTime, double time) {
+        double inertial = accelerating - steady;
+        return Math.sqrt(steady * steady + inertial * inertial * 2 * rampTime / time);
+    }
+
+    /** z = 36 · ED / t: how many moves fill ED per cent of an hour. */
+    public static double movesPerHour(double dutyCycle, double time) {
+        return 36 * dutyCycle / time;
+    }
+
     /** s = 1000 · v · t / 2: the way to an even stop. */
     public static double stoppingDistance(double speed, double time) {
         return 1000 * speed * time / 2;

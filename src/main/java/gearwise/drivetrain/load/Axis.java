@@ -24,6 +24,7 @@ final class Axis {
         Mechanism mechanism = duty.get(Duty.MECHANISM);
         double incline = duty.get(mechanism.withDefault(Duty.INCLINE));
         double friction = incline == 90 ? 0 : sheet.duty(Duty.FRICTION.byDefault(0.0));
+        working.noteUpright(Duty.FRICTION, incline);
         double diameter = working.diameter();
 
         sheet.source(METHOD);

@@ -19,8 +19,15 @@ final class Hoist {
                 ? working.slopeForce(0, 90)
                 : new Sum(Mechanics.ropePull(mass, falls), "m · g / falls", "{} · {} / {}", mass, GRAVITY, falls);
         double force = pull.write(sheet, "force", Unit.NEWTON);
-        sheet.value("shaftLoad", Unit.NEWTON, force);
+        if (falls > 1 && !working.duty().has(Duty.MECHANISM_EFFICIENCY)) {
+            sheet.reading("reading.sheaves");
+        }
+        // The losses of a block are in its sheaves, so the rope on the drum pulls harder by them.
+        double shaftLoad = falls == 1
+                ? sheet.value("shaftLoad", Unit.NEWTON, force)
+                : working.withLosses(new Sum(force, "F", "{}", force)).write(sheet, "shaftLoad", Unit.NEWTON);
         Sum torque = Working.atRim(force, working.duty().get(Duty.DIAMETER));
-        return Motion.pulling(torque, working.rimInertia(), new DrivenLoad.Rest(Holding.LIFT, torque.value()), force);
+        return Motion.pulling(
+                torque, working.rimInertia(), new DrivenLoad.Rest(Holding.LIFT, torque.value()), shaftLoad);
     }
 }

@@ -23,6 +23,7 @@ final class Lever {
                 radius);
         Sum inertia =
                 new Sum(Mechanics.pointInertia(mass, radius), "m · (r / 1000)²", "{} · ({} / 1000)²", mass, radius);
-        return Motion.weighing(torque, inertia, DrivenLoad.Rest.of(torque.value()), weight, 0);
+        return Motion.weighing(
+                torque, inertia, DrivenLoad.Rest.of(torque.value()), working.circlingLoad(weight, radius), 0);
     }
 }

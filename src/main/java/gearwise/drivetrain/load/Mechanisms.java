@@ -44,11 +44,13 @@ public final class Mechanisms {
         if (mechanism == null || duty.has(Duty.FORCE)) {
             return false;
         }
-        Double friction = duty.find(mechanism.isScrew() ? Duty.GUIDE_FRICTION : Duty.FRICTION);
-        boolean level = duty.get(mechanism.withDefault(Duty.INCLINE)) == 0;
+        double friction =
+                Objects.requireNonNullElse(duty.find(mechanism.isScrew() ? Duty.GUIDE_FRICTION : Duty.FRICTION), 0.0);
+        boolean level =
+                mechanism.optionalKeys().contains(Duty.INCLINE) && duty.get(mechanism.withDefault(Duty.INCLINE)) == 0;
         boolean balanced = mechanism == Mechanism.TURNTABLE
                 && Objects.requireNonNullElse(duty.find(Duty.UNBALANCE_RADIUS), 0.0) == 0;
-        return friction != null && friction < Duty.MASS.range().least() && (level || balanced);
+        return friction < Duty.MASS.range().least() && (level || balanced);
     }
 
     public DrivenLoad mechanism(@Nullable Double rackPinion) {
@@ -72,7 +74,7 @@ public final class Mechanisms {
                     velocity,
                     rampTime);
         }
-        Working working = new Working(duty, sheet, limits, diameter == null ? 0 : diameter, acceleration);
+        Working working = new Working(duty, sheet, limits, diameter == null ? 0 : diameter, realSpeed, acceleration);
         Motion motion = switch (duty.get(Duty.MECHANISM)) {
             case LIFTING_AXIS, TRAVELLING_AXIS -> Axis.of(working, rackPinion != null);
             case HOIST -> Hoist.of(working);
@@ -127,6 +129,16 @@ public final class Mechanisms {
                     "60000 · {} / {}",
                     wanted,
                     Math.PI * diameter);
+        } else if (duty.get(Duty.FALLS) > 1) {
+            sheet.formula(
+                    "outputSpeed",
+                    Unit.RPM,
+                    wantedSpeed,
+                    "60000 · v · falls / (π · d)",
+                    "60000 · {} · {} / (π · {})",
+                    wanted,
+                    duty.get(Duty.FALLS),
+                    duty.get(Duty.DIAMETER));
         } else {
             sheet.formula(
                     "outputSpeed",
@@ -193,10 +205,14 @@ public final class Mechanisms {
         if (accelerating != null && unresisted(duty)) {
             sheet.reading("reading.unresisted");
             wearing = accelerating;
+        } else if (accelerating != null && rampTime != null && duty.has(Duty.DISTANCE)) {
+            sheet.source("");
+            wearing = overMove(working, steady, accelerating, rampTime);
         }
         Load.Forces forces = sheet.duty(Duty.OWN_BEARINGS) ? Load.Forces.NONE : motion.forces();
         if (motion.forcesFollow()) {
-            forces = new Load.Forces(following(forces.radial(), steady), following(forces.axial(), steady), null);
+            forces = new Load.Forces(
+                    following(forces.radial(), steady, working), following(forces.axial(), steady, working), null);
         }
         return new DrivenLoad(wearing, accelerating, steady, inertia, motion.rest(), forces, motion.axis(), null);
     }
@@ -222,7 +238,41 @@ public final class Mechanisms {
                         time));
     }
 
-    private static @Nullable Force following(@Nullable Force steady, double torque) {
-        return steady == null ? null : Force.following(steady.fixed(), torque);
+    /** The ramps fill much of a short move, so they count towards wear and heat. */
+    private double overMove(Working working, double steady, double accelerating, double rampTime) {
+        double distance = duty.get(Duty.DISTANCE);
+        double velocity = Rotation.rimSpeed(working.diameter(), realSpeed);
+        double time = sheet.formula(
+                "realMoveTime",
+                Unit.SECONDS,
+                Moves.moveTime(distance, velocity, rampTime),
+                "s / (1000 · v) + tb",
+                "{} / (1000 · {}) + {}",
+                distance,
+                velocity,
+                rampTime);
+        // A drive that is too fast for the distance is on its ramps throughout, and no more than that.
+        double span = Math.max(time, 2 * rampTime);
+        return sheet.formula(
+                "equivalentTorque",
+                Unit.NM,
+                Moves.equivalentTorque(steady, accelerating, rampTime, span),
+                "√(T² + (Ta − T)² · 2 · tb / t)",
+                "√({}² + ({} − {})² · 2 · {} / {})",
+                steady,
+                accelerating,
+                steady,
+                rampTime,
+                span);
+    }
+
+    /** With no steady load to go by, all that gets through the mechanism is taken to push on the mass. */
+    private static @Nullable Force following(@Nullable Force steady, double torque, Working working) {
+        if (steady == null) {
+            return null;
+        }
+        return torque > 0
+                ? Force.following(steady.fixed(), torque)
+                : new Force(0, Rotation.rimForce(working.value(Duty.MECHANISM_EFFICIENCY), working.diameter()));
     }
 }

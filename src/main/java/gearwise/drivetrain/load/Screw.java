@@ -24,6 +24,8 @@ final class Screw {
         double incline = mass > 0 ? working.value(Duty.INCLINE) : 90;
         double friction = Objects.requireNonNullElse(duty.find(Duty.GUIDE_FRICTION), 0.0);
 
+        working.noteUpright(Duty.GUIDE_FRICTION, incline);
+
         sheet.source(METHOD);
         double force =
                 working.withWorkingForce(working.slopeForce(friction, incline)).write(sheet, "force", Unit.NEWTON);
@@ -35,8 +37,8 @@ final class Screw {
         sheet.source("");
         sheet.value("shaftLoad", Unit.NEWTON, force);
 
-        // A working force ends with the work; only the mass stays on the screw.
-        boolean lifts = sliding > 0;
+        // A working force ends with the work, unless it stands for the weight on a screw that is said to rise.
+        boolean lifts = mass > 0 ? sliding > 0 : duty.get(Duty.INCLINE) > 0;
         return new Motion(
                 thread.torque(),
                 inertia(working, thread.lead()),
@@ -60,7 +62,9 @@ final class Screw {
         Double diameter = duty.find(Duty.DIAMETER);
         Double travel = duty.find(Duty.TRAVEL);
         if (diameter == null || (travel == null && !duty.has(Duty.SCREW_LENGTH))) {
-            if (!duty.has(Duty.INERTIA)) {
+            if (diameter == null && duty.has(Duty.SCREW_LENGTH)) {
+                working.sheet().reading("reading.screwDiameter");
+            } else if (!duty.has(Duty.INERTIA)) {
                 working.sheet().reading("reading.screwInertia");
             }
             return ofMass;

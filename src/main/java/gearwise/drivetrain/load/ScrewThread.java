@@ -19,6 +19,7 @@ record ScrewThread(double lead, Sum torque, double efficiency, double backDrivin
     static ScrewThread rolling(Working working, double force, double pushingBack) {
         double lead = working.duty().get(Duty.LEAD);
         double efficiency = working.value(Duty.MECHANISM_EFFICIENCY);
+        working.sheet().reading("reading.ballScrew");
         double back = working.sheet()
                 .formula(
                         "backDrivingTorque",

@@ -1,5 +1,7 @@
 package gearwise.drivetrain.load;
 
+import gearwise.family.Worksheet;
+import gearwise.units.Unit;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Mechanism;
@@ -44,6 +46,25 @@ public final class Travel {
                 acceleration != null
                         ? Moves.speedWithAcceleration(distance, time, acceleration)
                         : Moves.speedWithRamp(distance, time, duty.get(rampKey(duty))));
+    }
+
+    /** Each move is a start, so a stated duty cycle gives the starts of an hour where the duty does not. */
+    public static Settings withStarts(Settings duty, Worksheet sheet) {
+        Double time = duty.find(Duty.MOVE_TIME);
+        Double share = duty.find(Duty.DUTY_CYCLE);
+        if (time == null || share == null || duty.has(Duty.STARTS_PER_HOUR)) {
+            return duty;
+        }
+        return duty.with(
+                Duty.STARTS_PER_HOUR,
+                sheet.formula(
+                        "startsPerHour",
+                        Unit.PER_HOUR,
+                        Moves.movesPerHour(share, time),
+                        "36 · ED / t",
+                        "36 · {} / {}",
+                        share,
+                        time));
     }
 
     /** Whether the duty asks for a ramp. */

@@ -39,7 +39,12 @@ final class Turntable {
                 Mechanics.discInertia(mass, diameter), "m · (d / 2000)² / 2", "{} · ({} / 2000)² / 2", mass, diameter);
         double unbalance = Mechanics.unbalanceTorque(mass, offset, tilt);
         DrivenLoad.Rest rest = DrivenLoad.Rest.of(unbalance - torque.value());
+        double radial = Mechanics.slopeForce(mass, 0, tilt);
         if (offset > 0) {
+            radial = working.circlingLoad(radial, offset);
+            if (tilt < 90 && !duty.get(Duty.OWN_BEARINGS)) {
+                sheet.reading("reading.tiltingMoment");
+            }
             torque = torque.plus(new Sum(
                     unbalance,
                     "m · g · e · sin θ / 1000",
@@ -51,7 +56,6 @@ final class Turntable {
             inertia = inertia.plus(new Sum(
                     Mechanics.pointInertia(mass, offset), "m · (e / 1000)²", "{} · ({} / 1000)²", mass, offset));
         }
-        return Motion.weighing(
-                torque, inertia, rest, Mechanics.slopeForce(mass, 0, tilt), Mechanics.axialWeight(mass, tilt));
+        return Motion.weighing(torque, inertia, rest, radial, Mechanics.axialWeight(mass, tilt));
     }
 }

@@ -10,6 +10,7 @@ import gearwise.family.Limits;
 import gearwise.family.Worksheet;
 import gearwise.formulas.Mechanics;
 import gearwise.formulas.Rotation;
+import gearwise.units.Unit;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * What a mechanism is worked out from, with the terms that several of them share.
  *
  * @param diameter the one whose rim moves as the load does; 0 for a load that turns
+ * @param speed the driven shaft's real one
  * @param acceleration in m/s², where a load that travels has a ramp
  */
 record Working(
@@ -24,6 +26,7 @@ record Working(
         Worksheet sheet,
         Limits limits,
         double diameter,
+        double speed,
         @Nullable Double acceleration) {
     /** A key's value, or the default that it has for this mechanism. */
     double value(Key<Double> key) {
@@ -68,6 +71,27 @@ record Working(
                 friction,
                 incline,
                 diameter);
+    }
+
+    /** The weight across a shaft and the pull of a mass that circles it, which add up once in each turn. */
+    double circlingLoad(double weight, double radius) {
+        double pull = sheet.formula(
+                "centrifugalForce",
+                Unit.NEWTON,
+                Mechanics.centrifugalForce(mass(), radius, speed),
+                "m · (2π · n / 60)² · r / 1000",
+                "{} · (2π · {} / 60)² · {} / 1000",
+                mass(),
+                speed,
+                radius);
+        return weight + pull;
+    }
+
+    /** Says so where a stated friction has no effect, because nothing presses a hanging load on its guides. */
+    void noteUpright(Key<Double> friction, double incline) {
+        if (incline == 90 && duty.has(friction)) {
+            sheet.reading("reading.uprightFriction");
+        }
     }
 
     double workingForce() {
