@@ -106,7 +106,7 @@ public class DesignSteps {
         world.judge(entry, purpose, Depth.VERDICT, 5);
     }
 
-    private static String stated(String value) {
+    static String stated(String value) {
         return "not stated".equals(value) ? "" : value;
     }
 }

@@ -66,6 +66,13 @@ public class ReviewSteps {
                 .anySatisfy(text -> assertThat(text).contains(words));
     }
 
+    @Then("the remedy for {word} leaves out {string}")
+    public void remedyWithout(String rule, String words) {
+        assertThat(findings(rule).map(finding -> finding.remedy(World.english())))
+                .isNotEmpty()
+                .allSatisfy(text -> assertThat(text).isNotBlank().doesNotContain(words));
+    }
+
     @Then("^the (?!load's|whole drive's)(.+?)(?: of stage (\\d))? comes to (.+)$")
     public void value(String name, Integer stage, String expected) {
         check(Figure.named(World.camel(name), stage(stage).values()), name, expected);
@@ -134,10 +141,22 @@ public class ReviewSteps {
 
     @Then("a fix says {string}")
     public void fix(String words) {
-        assertThat(world.review().advice().fixes().stream()
-                        .filter(fix -> fix.review().verdict().holds())
-                        .map(fix -> World.english().of(fix.change())))
-                .anySatisfy(text -> assertThat(text).contains(words));
+        assertThat(fixes()).anySatisfy(text -> assertThat(text).contains(words));
+    }
+
+    @Then("a fix says only {string}")
+    public void wholeFix(String sentence) {
+        assertThat(fixes()).contains(sentence);
+    }
+
+    @Then("every fix says {string}")
+    public void everyFix(String words) {
+        assertThat(fixes()).isNotEmpty().allSatisfy(text -> assertThat(text).contains(words));
+    }
+
+    @Then("no fix says {string}")
+    public void noFixSays(String words) {
+        assertThat(fixes()).noneSatisfy(text -> assertThat(text).contains(words));
     }
 
     @Then("no fix is offered")
@@ -150,6 +169,12 @@ public class ReviewSteps {
         Advice.Headroom headroom = world.review().advice().headroom();
         assertClose(headroom.torque(), Unit.NM, "headroom", torque);
         assertThat(headroom.rule()).isEqualTo(rule);
+    }
+
+    private Stream<String> fixes() {
+        return world.review().advice().fixes().stream()
+                .filter(fix -> fix.review().verdict().holds())
+                .map(fix -> World.english().of(fix.change()));
     }
 
     private Stream<Finding> findings(String rule) {
@@ -166,7 +191,7 @@ public class ReviewSteps {
                 : world.review().stages().get(number - 1);
     }
 
-    private static void check(Figure figure, String name, String expected) {
+    static void check(Figure figure, String name, String expected) {
         if (expected.equals("nothing known")) {
             assertThat(figure).as(name).isNull();
         } else {

@@ -1,0 +1,124 @@
+Feature: What the gears do when the motor is off
+  A load may stay on the teeth, turn them backwards, or run into a worm that locks.
+
+  Rule: HOLDING-BRAKE - Something must hold any load that stays at rest
+
+    Scenario Outline: An NMS50-10 turns backwards, and an NMS50-100 locks
+      Given the duty:
+        | output torque  | 20 Nm   |
+        | holding torque | 20 Nm   |
+        | brake          | <brake> |
+      And the drive's part is <part>
+      When the design is reviewed
+      Then HOLDING-BRAKE gives <result>
+      And the verdict is <verdict>
+
+      Examples:
+        | part      | brake      | result    | verdict    |
+        | NMS50-10  | yes        | pass      | pass       |
+        | NMS50-10  | not stated | unchecked | incomplete |
+        | NMS50-10  | no         | fail      | fail       |
+        | NMS50-100 | yes        | pass      | pass       |
+        | NMS50-100 | not stated | warn      | warn       |
+        | NMS50-100 | no         | warn      | warn       |
+
+    Example: Swedrive does not say whether its gearboxes lock
+      Given the duty:
+        | output torque  | 20 Nm |
+        | holding torque | 20 Nm |
+        | brake          | no    |
+      And the drive:
+        | part         | F050  |
+        | ratio        | 60    |
+        | rated torque | 60 Nm |
+      When the design is reviewed
+      Then HOLDING-BRAKE gives unchecked
+      And HOLDING-BRAKE says "whether a stage locks is unknown"
+
+    Scenario Outline: A screw that lifts is held by its own friction alone, and a level one holds nothing
+      Given the duty:
+        | mechanism    | lead-screw |
+        | mass         | 500 kg     |
+        | diameter     | 24 mm      |
+        | pitch        | 5 mm       |
+        | friction     | 0.15       |
+        | own bearings | yes        |
+        | incline      | <incline>  |
+        | brake        | <brake>    |
+      And the drive's part is NMS50-10
+      When the design is reviewed
+      Then HOLDING-BRAKE gives <result>
+
+      Examples:
+        | incline    | brake | result     |
+        | not stated | no    | warn       |
+        | not stated | yes   | pass       |
+        | 0°         | no    | no finding |
+
+    Example: A load that is gone at rest needs no brake
+      Given the duty:
+        | output torque | 20 Nm |
+        | brake         | no    |
+      And the drive's part is NMS50-10
+      When the design is reviewed
+      Then HOLDING-BRAKE gives no finding
+      And the verdict is pass
+
+  Rule: RACK-STANDSTILL - At rest, plastic teeth bear half of their torque
+
+    Scenario Outline: A pinion of module 3 with 25 teeth permits 15 / (1.2 × 0.85) = 14.706 Nm while it runs
+      Given the duty:
+        | output torque  | 5 Nm   |
+        | output speed   | 25 rpm |
+        | holding torque | <held> |
+      And the drive:
+        | part         | 26 30 100 |
+        | pinion teeth | 25        |
+      When the design is reviewed
+      Then RACK-STANDSTILL gives <result>
+
+      Examples:
+        | held       | result     |
+        | not stated | no finding |
+        | 7.35 Nm    | pass       |
+        | 7.36 Nm    | unchecked  |
+
+  Rule: SELF-LOCKING - A load that must turn a worm backwards starts it from rest
+
+    Scenario Outline: Under an efficiency of 0.5 a worm does not turn backwards, and at rest it has 0.7 of that at a crawl
+      Given the duty:
+        | output torque | 5 Nm          |
+        | self locking  | back-drivable |
+      And the drive:
+        | part      | <part>      |
+        | lubricant | <lubricant> |
+      When the design is reviewed
+      Then SELF-LOCKING gives <result>
+
+      Examples:
+        | part   | lubricant     | at a crawl | at rest | result |
+        | A40U7  | synthetic oil | 0.79       | 0.55    | pass   |
+        | A40U30 | synthetic oil | 0.54       | 0.38    | warn   |
+        | A40U30 | mineral oil   | 0.48       | 0.34    | fail   |
+
+  Rule: LOCKING-STOP - A locking worm should not stop more than three times its motor's inertia
+
+    Scenario Outline: When the power fails, the teeth stop the load at once
+      The motor feels the load's inertia over the square of the ratio.
+
+      Given the duty:
+        | output torque | 20 Nm     |
+        | inertia       | <inertia> |
+      And the drive's part is <part>
+      And the motor's inertia is 0.001 kg·m²
+      When the design is reviewed
+      Then LOCKING-STOP gives <result>
+
+      Examples: A worm that locks
+        | part      | inertia    | result     |
+        | NMS63-100 | 30 kg·m²   | no finding |
+        | NMS63-100 | 30.1 kg·m² | warn       |
+
+      Examples: A worm that lets the load run on
+        | part     | inertia  | result     |
+        | NMS63-10 | 30 kg·m² | no finding |
