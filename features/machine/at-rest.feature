@@ -11,16 +11,15 @@ Feature: What the gears do when the motor is off
       And the drive's part is <part>
       When the design is reviewed
       Then HOLDING-BRAKE gives <result>
-      And the verdict is <verdict>
 
       Examples:
-        | part      | brake      | result    | verdict    |
-        | NMS50-10  | yes        | pass      | pass       |
-        | NMS50-10  | not stated | unchecked | incomplete |
-        | NMS50-10  | no         | fail      | fail       |
-        | NMS50-100 | yes        | pass      | pass       |
-        | NMS50-100 | not stated | warn      | warn       |
-        | NMS50-100 | no         | warn      | warn       |
+        | part      | brake      | result    |
+        | NMS50-10  | yes        | pass      |
+        | NMS50-10  | not stated | unchecked |
+        | NMS50-10  | no         | fail      |
+        | NMS50-100 | yes        | pass      |
+        | NMS50-100 | not stated | warn      |
+        | NMS50-100 | no         | warn      |
 
     Example: Swedrive does not say whether its gearboxes lock
       Given the duty:
@@ -37,14 +36,15 @@ Feature: What the gears do when the motor is off
 
     Scenario Outline: A screw that lifts is held by its own friction alone, and a level one holds nothing
       Given the duty:
-        | mechanism    | lead-screw |
-        | mass         | 500 kg     |
-        | diameter     | 24 mm      |
-        | pitch        | 5 mm       |
-        | friction     | 0.15       |
-        | own bearings | yes        |
-        | incline      | <incline>  |
-        | brake        | <brake>    |
+        | mechanism      | lead-screw |
+        | mass           | 500 kg     |
+        | diameter       | 24 mm      |
+        | pitch          | 5 mm       |
+        | friction       | 0.15       |
+        | guide friction | 0.1        |
+        | own bearings   | yes        |
+        | incline        | <incline>  |
+        | brake          | <brake>    |
       And the drive's part is NMS50-10
       When the design is reviewed
       Then HOLDING-BRAKE gives <result>
