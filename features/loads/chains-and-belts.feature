@@ -168,7 +168,7 @@ Feature: Roller chains and belts
         | peak torque | 190 Nm    |
         | life        | 20000 h   |
         | inertia     | 0.1 kg·m² |
-      And the drive's motor:
+      And the motor:
         | power        | 11 kW  |
         | starter      | direct |
         | brake torque | 100 Nm |
@@ -179,7 +179,7 @@ Feature: Roller chains and belts
 
     Example: An engineer who asks that every stage bear a jam must rate the chain too
       Given the duty's can jam is yes
-      And the drive's motor:
+      And the motor:
         | power | 11 kW |
       When the design is reviewed
       Then JAM gives unchecked

@@ -26,7 +26,7 @@ Feature: Masses off their axis
       | mechanism | lever  |
       | mass      | 25 kg  |
       | radius    | 200 mm |
-    And the drive's motor:
+    And the motor:
       | power                  | 0.37 kW     |
       | inertia                | 0.001 kg·m² |
       | starting torque ratio  | 2           |

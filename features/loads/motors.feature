@@ -13,7 +13,7 @@ Feature: The motor as part of the load
       | input speed  | 238.7 rpm |
       | brake        | yes       |
       | own bearings | yes       |
-    And the drive's motor:
+    And the motor:
       | torque  | 50 Nm     |
       | inertia | 0.8 kg·m² |
     And the drive:
@@ -29,7 +29,7 @@ Feature: The motor as part of the load
     0.75 hp are 3.815 Nm at 1400 rpm, and 3.815 × 80 × 0.6 = 183 Nm.
 
     Given the duty's input speed is 1400 rpm
-    And the drive's motor:
+    And the motor:
       | power | 0.75 hp |
     And the drive:
       | family       | gearbox |

@@ -40,7 +40,7 @@ Feature: Screws at any incline
       | lead      | 10 mm      |
       | diameter  | 32 mm      |
       | travel    | 1000 mm    |
-    And the drive's motor:
+    And the motor:
       | power                  | 0.37 kW     |
       | inertia                | 0.001 kg·m² |
       | starting torque ratio  | 2           |
