@@ -30,7 +30,7 @@ public record JudgedStage(CalculatedStage calculated, List<Draft> drafts, Lockin
 
     /** Runs the family's rules, and then the common ones on each stated demand that those left unanswered. */
     public static JudgedStage of(CalculatedStage stage, Settings duty, RuleBook rules) {
-        Findings own = rules.judge(stage.family().id(), List.of(stage.fact()), number -> stage);
+        Findings own = rules.judge(stage.family().rules(), List.of(stage.fact()), number -> stage);
         List<OpenDemand> open = demands(stage.sheet(), stage.family().housed(), duty, rules.limits());
         open.removeIf(demand -> own.answered(demand.demand()));
         List<Draft> drafts = own.drafts();
