@@ -139,7 +139,7 @@ public final class Reviewer {
         facts.addAll(cases.facts());
         AngularBacklash.of(
                         train.machine().duty(),
-                        stages.stream().map(Judged::sheet).toList())
+                        stages.stream().map(JudgedStage::sheet).toList())
                 .ifPresent(facts::add);
         facts.addAll(StatedFacts.of(train, stages, families.standards(), rules.limits()));
         List<Draft> drafts = rules.judge(RuleBook.COMMON, facts, terms).drafts();
