@@ -1,5 +1,5 @@
 # ./gearwise select examples/spur-selection.yaml
-# Every candidate is incomplete until you state its reading of the maker's diagram.
+# Sizes module, teeth, width and material after DIN 3990-11.
 name: Screen drive
 duty:
   outputTorque: 44 Nm

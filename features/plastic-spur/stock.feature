@@ -84,3 +84,27 @@ Feature: Plastic spur gears of series 22
       When the design is reviewed
       Then POM-MOUNTING gives note
       And POM-MOUNTING says "45 mm apart"
+
+  Rule: POM-BEARINGS - A stated load rating must reach the one that the life asks for
+
+    Scenario Outline: 53.2 N between the teeth, half of it on each bearing, for 27 million turns
+      Given the duty:
+        | output torque | 2 Nm     |
+        | input speed   | 1000 rpm |
+        | life          | 450 h    |
+      And the drive:
+        | part                 | not stated   |
+        | family               | plastic-spur |
+        | module               | 2            |
+        | pinion teeth         | 20           |
+        | wheel teeth          | 40           |
+        | bearing span         | 80 mm        |
+        | gear offset          | 40 mm        |
+        | input bearing rating | <rating>     |
+      When the design is reviewed
+      Then POM-BEARINGS gives <status>
+
+      Examples:
+        | rating | status |
+        | 79.9 N | pass   |
+        | 79.7 N | fail   |

@@ -1,5 +1,5 @@
 Feature: Selecting a spur pair
-  The estimate sorts out hopeless sizes. What it leaves is worth looking up, and stays incomplete until then.
+  Each size is offered in the cheapest material and the narrowest width that pass.
 
   Background:
     Given the duty:
@@ -9,11 +9,36 @@ Feature: Selecting a spur pair
       | shocks        | moderate |
     And the drive's family is spur
 
-  Scenario: The maker's choice for the screening machine is among the candidates
+  Scenario: A pair passes with no diagram at hand
+    When the example "spur-selection.yaml" is selected for
+    Then m2 z20/40 is a candidate
+    And m1 z20/40 is rejected for SPUR-STRENGTH
+    And the verdict is pass
+    And each candidate gives the same findings when it is reviewed
+
+  Scenario: A small ratio at the usual motor speed gets a pair that passes
+    Given the duty:
+      | output torque | 40 Nm      |
+      | input speed   | not stated |
+      | output speed  | 450 rpm    |
     When parts are selected
+    Then the verdict is pass
+
+  Scenario: A failing pair is resized
+    Given the drive:
+      | module       | 1   |
+      | pinion teeth | 20  |
+      | wheel teeth  | 40  |
+      | material     | c45 |
+    When the design is reviewed with advice
+    Then the verdict is fail
+    And a fix says "soft C45"
+
+  Scenario: A stated material is kept, and the maker's choice for the screening machine is among the candidates
+    Given the drive's material is c45
+    When all suitable parts are selected
     Then m3 z20/40 is a candidate
-    And m2 z20/40 is rejected for SPUR-STRENGTH
-    And the verdict is incomplete
+    And m1.5 z20/40 is rejected for SPUR-STRENGTH
     And each candidate gives the same findings when it is reviewed
 
   Scenario: A reading for one pinion leaves only the wheel to find

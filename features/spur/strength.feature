@@ -1,5 +1,5 @@
 Feature: The strength of a steel or cast spur pair
-  The maker's diagrams are not in the text. Gearwise says which torque to look up, and only the reading passes a pair.
+  The maker's diagrams are not in the text. Gearwise says which torque to look up, and a reading decides.
 
   Background:
     Given the duty:
@@ -44,17 +44,16 @@ Feature: The strength of a steel or cast spur pair
         | 30 Nm   | pass   | 56.00 Nm  |
         | 29.7 Nm | fail   | 55.44 Nm  |
 
-    Scenario Outline: Without a reading, the estimate of 49.7 Nm can fail the pair, and no waiver helps
+    Scenario Outline: Without a reading, a pair that the standard does not pass may fail on the estimate of 49.7 Nm, and no waiver helps
       Given the duty's output torque is <torque>
       And SPUR-STRENGTH is waived because "it looks strong"
       When the design is reviewed
       Then SPUR-STRENGTH gives <status>
       And SPUR-STRENGTH says "49.7 Nm"
-      And the permissible torque comes to nothing known
 
       Examples:
         | torque | status    |
-        | 1 Nm   | unchecked |
+        | 30 Nm  | unchecked |
         | 92 Nm  | unchecked |
         | 94 Nm  | fail      |
 
@@ -117,7 +116,6 @@ Feature: The strength of a steel or cast spur pair
         | 45 Nm      | 83 Nm | pass      |
         | 45 Nm      | 84 Nm | pass      |
         | 45 Nm      | 85 Nm | unchecked |
-        | not stated | 60 Nm | unchecked |
 
   Rule: SPUR-RATIO - The ratio factor is tabulated from 0.5 to 5
 
@@ -125,6 +123,7 @@ Feature: The strength of a steel or cast spur pair
       Given the drive:
         | pinion teeth | <pinion> |
         | wheel teeth  | <wheel>  |
+      And the drive's diagram torque is 100 Nm
       When the design is reviewed
       Then the KU comes to <KU>
       And SPUR-RATIO gives <status>
@@ -142,8 +141,15 @@ Feature: The strength of a steel or cast spur pair
       Given the drive:
         | wheel teeth | 120 |
         | factor KU   | 2   |
+      And the drive's diagram torque is 100 Nm
       When the design is reviewed
       Then SPUR-RATIO gives warn
+
+    Scenario: The standard needs no ratio factor
+      Given the drive's wheel teeth is 120
+      When the design is reviewed
+      Then SPUR-RATIO gives note
+      And the verdict is pass
 
   Rule: SPUR-SAFETY - General machine building takes a safety factor of about 1.5
 

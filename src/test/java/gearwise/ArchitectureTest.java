@@ -48,10 +48,10 @@ class ArchitectureTest {
     void formulasArePure() {
         classes()
                 .that()
-                .resideInAPackage("gearwise.formulas")
+                .resideInAPackage("gearwise.formulas..")
                 .should()
                 .onlyDependOnClassesThat()
-                .resideInAnyPackage("gearwise.formulas", "gearwise.units", "java..", "org.jspecify..")
+                .resideInAnyPackage("gearwise.formulas..", "gearwise.units", "java..", "org.jspecify..")
                 .check(MAIN);
     }
 

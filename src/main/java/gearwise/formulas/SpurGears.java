@@ -18,6 +18,11 @@ public final class SpurGears {
         return module * teeth;
     }
 
+    /** m = 25.4 / P, from the teeth for each inch of pitch diameter. */
+    public static double module(double diametralPitch) {
+        return 25.4 / diametralPitch;
+    }
+
     /** dk = m · (z + 2). */
     public static double tipDiameter(double module, int teeth) {
         return module * (teeth + 2);

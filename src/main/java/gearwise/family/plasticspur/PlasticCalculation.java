@@ -1,6 +1,7 @@
 package gearwise.family.plasticspur;
 
 import gearwise.design.Duty;
+import gearwise.family.ShaftBearings;
 import gearwise.family.StageSheet;
 import gearwise.family.atlanta.Atlanta;
 import gearwise.family.atlanta.BearingForces;
@@ -29,7 +30,8 @@ final class PlasticCalculation {
         PlasticPair.Strength strength =
                 new PlasticStrength(sheet, tables, pair).calculate(heat == null ? null : heat.root(), standstill);
         Atlanta.writeEfficiency(sheet);
-        BearingForces.write(sheet, pinionTorque, pair.pinionDiameter());
+        ShaftBearings.Rating bearings = BearingForces.write(
+                sheet, pinionTorque, pair, tables.shockFactors().of(sheet));
         sheet.notChecked("atlanta.notChecked.shafts");
         if (mate == Mate.METAL) {
             sheet.notChecked("plastic-spur.notChecked.mate");
@@ -47,7 +49,8 @@ final class PlasticCalculation {
                 Rounding.meeting(torque, strength.permissibleTorque()),
                 sheet.load().peakTorque(),
                 Rounding.settle(100 * standstill / torque),
-                strength);
+                strength,
+                bearings);
     }
 
     /** The output torque that stays on the teeth at rest. Only a brake can make it less than the load leaves there. */

@@ -1,6 +1,7 @@
 package gearwise.family.plasticspur;
 
 import gearwise.design.Environment;
+import gearwise.family.ShaftBearings;
 import gearwise.family.StageFact;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,8 @@ public record PlasticPair(
         double torque,
         @Nullable Double peakTorque,
         double standstillShare,
-        Strength strength)
+        Strength strength,
+        ShaftBearings.@Nullable Rating bearings)
         implements StageFact {
 
     /**

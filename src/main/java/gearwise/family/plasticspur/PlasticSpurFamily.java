@@ -123,7 +123,7 @@ public final class PlasticSpurFamily implements Family {
     @Override
     public List<Option> options(Stage open, RatioWindow window) {
         Settings settings = sized(open);
-        Double stated = settings.find(PairKeys.MODULE);
+        Double stated = PairKeys.module(settings);
         PairSearch search =
                 new PairSearch(settings.find(PairKeys.PINION_TEETH), settings.find(PairKeys.WHEEL_TEETH), window);
         Map<Double, List<Integer>> stock = tables.get().stockTeeth();

@@ -11,7 +11,7 @@ import gearwise.units.Unit;
 /** Writes the DIN 3990 estimate of what the maker's diagram would show. */
 final class SpurEstimate {
     /** The face width in modules where the design states none: a common choice, and no catalogue figure. */
-    private static final double USUAL_WIDTH = 10;
+    static final double USUAL_WIDTH = 10;
 
     private SpurEstimate() {}
 
@@ -24,11 +24,9 @@ final class SpurEstimate {
         }
         ToothMaterials.Stresses limits = materials.of(material);
         sheet.source("");
-        double width = sheet.value(
-                "faceWidth", Unit.MM, sheet.drive(PairKeys.FACE_WIDTH.byDefault(USUAL_WIDTH * pair.module())));
+        double width = sheet.value("faceWidth", Unit.MM, width(sheet, pair));
         sheet.source("DIN 3990, simplified, with ATLANTA's stress limits");
-        double contact = sheet.value(
-                "contactRatio", Unit.NONE, ToothStrength.contactRatio(pair.pinionTeeth(), pair.wheelTeeth()));
+        double contact = sheet.value("contactRatio", Unit.NONE, pair.mesh().contactRatio());
         double flank = flank(sheet, pair, limits, width, contact);
         double root = root(sheet, pair, limits, width, contact);
         return sheet.formula(
@@ -40,6 +38,10 @@ final class SpurEstimate {
                 flank,
                 root,
                 ratioFactor);
+    }
+
+    static double width(StageSheet sheet, GearPair pair) {
+        return sheet.drive(PairKeys.FACE_WIDTH.byDefault(USUAL_WIDTH * pair.module()));
     }
 
     private static double flank(

@@ -1,7 +1,9 @@
 package gearwise.family.spur;
 
+import gearwise.family.ShaftBearings;
 import gearwise.family.StageFact;
 import gearwise.family.atlanta.SpurMaterial;
+import gearwise.family.atlanta.ToothRating;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param ownRatioFactor whether the engineer states KU
  * @param diagramTorque what the engineer has read from the maker's diagram
  * @param estimatedDiagramTorque what the DIN 3990 estimate puts in its place
- * @param coveredPeak the greatest peak at the output that the diagram reading covers
+ * @param coveredPeak the greatest peak at the output that the diagram reading covers, or without one the standard
+ * @param standard null for teeth so odd that the standard gives no figure
+ * @param life in h, where the duty states one
  */
 public record SpurPair(
         int stage,
@@ -29,5 +33,9 @@ public record SpurPair(
         @Nullable Double peakTorque,
         @Nullable Double coveredPeak,
         @Nullable Double backlash,
-        @Nullable Double maxBacklash)
+        @Nullable Double maxBacklash,
+        double torque,
+        @Nullable ToothRating standard,
+        @Nullable Double life,
+        ShaftBearings.@Nullable Rating bearings)
         implements StageFact {}

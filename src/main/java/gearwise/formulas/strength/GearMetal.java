@@ -1,0 +1,87 @@
+package gearwise.formulas.strength;
+
+import gearwise.formulas.Interpolation;
+
+/**
+ * The metal of a gear, and the stresses that it bears for a number of load cycles. Source: DIN 3990-11.
+ *
+ * @param flankLimit σHlim
+ * @param rootLimit σFlim
+ * @param yieldStress Rp0.2; it counts for soft steel only
+ */
+public record GearMetal(Kind kind, double flankLimit, double rootLimit, double modulus, double yieldStress) {
+    static final double POISSON = 0.3;
+
+    private static final double STATIC_FLANK_CYCLES = 1e5;
+    private static final double ENDURING_ROOT_CYCLES = 3e6;
+
+    /** The classes that the standard tells apart, with the ends of their life curves and their size factors. */
+    public enum Kind {
+        SOFT(1.6, 5e7, 2.5, 1e4, 0.006),
+        HARDENED(1.6, 5e7, 2.5, 1e3, 0.01),
+        IRON(1.3, 2e6, 1.6, 1e3, 0.015);
+
+        private final double staticFlank;
+        private final double enduringFlankCycles;
+        private final double staticRoot;
+        private final double staticRootCycles;
+        private final double lossPerModule;
+
+        Kind(
+                double staticFlank,
+                double enduringFlankCycles,
+                double staticRoot,
+                double staticRootCycles,
+                double lossPerModule) {
+            this.staticFlank = staticFlank;
+            this.enduringFlankCycles = enduringFlankCycles;
+            this.staticRoot = staticRoot;
+            this.staticRootCycles = staticRootCycles;
+            this.lossPerModule = lossPerModule;
+        }
+    }
+
+    /** A tooth that is bent both ways keeps 0.7 of σFlim. */
+    public GearMetal alternating() {
+        return new GearMetal(kind, flankLimit, 0.7 * rootLimit, modulus, yieldStress);
+    }
+
+    /** σHG: log-log from σHlim · ZNT down to σHlim · ZLVR, with ZW = ZX = 1, which holds up to module 10. */
+    public double flankStrength(double cycles, double filmFactor) {
+        return Interpolation.logLog(
+                new double[] {STATIC_FLANK_CYCLES, kind.enduringFlankCycles},
+                new double[] {flankLimit * kind.staticFlank, flankLimit * filmFactor},
+                cycles);
+    }
+
+    /** σFG: log-log from 2 · σFlim · YNT · Yδstat down to 2 · σFlim · Yδ · YX, with YR = 1. */
+    public double rootStrength(double cycles, double module, ToothForm form, double contactRatio) {
+        double size = Math.min(1, 1 - kind.lossPerModule * (module - 5));
+        double enduring = 2 * rootLimit * (form.notch() >= 1.5 ? 1 : 0.95) * size;
+        double once = 2 * rootLimit * kind.staticRoot * staticNotch(form.stressFactor() * (0.6 + 0.4 * contactRatio));
+        return Interpolation.logLog(
+                new double[] {kind.staticRootCycles, ENDURING_ROOT_CYCLES}, new double[] {once, enduring}, cycles);
+    }
+
+    /** yβ: the µm of a misalignment that running in removes, at a peripheral speed. */
+    double runningIn(double misalignment, double speed) {
+        double cap = speed > 10 ? 40 : speed > 5 ? 80 : misalignment;
+        return switch (kind) {
+            case SOFT -> Math.min(misalignment, 320 * Math.min(misalignment, cap) / flankLimit);
+            case HARDENED -> Math.min(0.15 * misalignment, 6);
+            case IRON -> 0.55 * Math.min(misalignment, cap);
+        };
+    }
+
+    /** Yδstat. */
+    private double staticNotch(double stressFactor) {
+        return switch (kind) {
+            case SOFT -> {
+                double support = 0.82 * StrictMath.pow(300 / yieldStress, 0.25);
+                yield (1 + support * (stressFactor - 1)) / (1 + support);
+            }
+            case HARDENED -> 0.44 * stressFactor + 0.12;
+            case IRON -> 1;
+        };
+    }
+}
