@@ -1,10 +1,9 @@
 @import gearwise.advisor.result.Advice
 @import gearwise.report.html.Badge
-@import gearwise.units.Unit
 @param gearwise.advisor.result.Review review
 @param gearwise.text.Texts texts
 @param java.util.function.Function<Advice.Fix, gg.jte.Content> fixAction = null
-!{var headroom = review.advice().headroom();}
+!{var headroom = gearwise.report.Phrases.headroom(review, texts);}
 @if(!review.advice().fixes().isEmpty())
   <h3>${texts.of("report.fixes")}</h3>
   <div class="gw-scroll">
@@ -32,11 +31,6 @@
   </table>
   </div>
 @endif
-@if(headroom != null)
-  <p class="gw-headroom"><strong>${texts.of("report.headroom")}:</strong> ${texts.of(review.stages().size() > 1 ? "report.headroom.chain" : "report.headroom.single",
-      "torque", texts.quantity(headroom.torque(), Unit.NM),
-      "share", texts.percent(headroom.factor()),
-      "title", texts.of(headroom.rule() + ".title"),
-      "stage", headroom.stage(),
-      "rule", headroom.rule())}</p>
+@if(!headroom.isEmpty())
+  <p class="gw-headroom"><strong>${texts.of("report.headroom")}:</strong> ${headroom}</p>
 @endif

@@ -1,14 +1,9 @@
 @import gearwise.report.html.Inputs
-@import gearwise.report.html.svg.CyclePlot
 @import gearwise.units.Unit
 @param java.util.List<gearwise.design.Segment> cycle
-@param java.util.List<gearwise.family.Figure> load
 @param gearwise.text.Texts texts
 @if(!cycle.isEmpty())
-  !{var equivalent = gearwise.family.Figure.named("equivalentTorque", load);}
   !{int listed = Math.min(cycle.size(), Inputs.MOST_SEGMENTS_LISTED);}
-  !{var plot = CyclePlot.of(cycle, equivalent == null ? null : Double.valueOf(equivalent.value()), texts);}
-  @template.report.figure(plot, texts.of("html.cycle.caption"))
   <table class="gw-table gw-segments">
     <thead>
       <tr>

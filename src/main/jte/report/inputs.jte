@@ -1,5 +1,5 @@
 @import gearwise.report.html.Inputs
-@import gearwise.report.html.Pair
+@import gearwise.report.Pair
 @param gearwise.design.Design design
 @param java.util.List<Pair> assumptions
 @param gearwise.design.Vocabulary vocabulary
@@ -12,6 +12,10 @@
     @template.report.pairs(Inputs.duty(design.duty(), texts))
   </div>
   <div class="gw-column">
+    @if(!design.motor().stated().isEmpty())
+      <h4>${texts.of("key.motor")}</h4>
+      @template.report.pairs(Inputs.motor(design, texts))
+    @endif
     @for(int i = 0; i < design.drive().size(); i++)
       <h4>${design.drive().size() == 1 ? texts.of("html.drive") : texts.of("report.stage", "number", i + 1)}: ${Inputs.families(design.drive().get(i), texts)}</h4>
       @template.report.pairs(Inputs.stage(design.drive().get(i), vocabulary, texts))

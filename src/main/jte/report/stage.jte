@@ -1,4 +1,4 @@
-@import gearwise.report.html.Pair
+@import gearwise.report.Pair
 @import gearwise.report.html.svg.LockingScale
 @import gearwise.report.html.svg.SketchDrawing
 @import gearwise.report.html.svg.TorqueChart
@@ -9,7 +9,7 @@
 !{var curve = review.advice().curves().stream().filter(each -> each.stage() == stage.number()).findFirst().orElse(null);}
 !{var locking = stage.locking();}
 <h3>${review.stages().size() == 1 ? texts.of("html.calculation") : texts.of("report.stage", "number", stage.number())}: ${stage.describe(texts)}</h3>
-@template.report.working(stage.values(), stage.family(), texts)
+@template.report.working(gearwise.report.html.Working.of(stage.values(), stage.family(), texts), texts)
 @if(!stage.details().isEmpty())
   <div class="gw-details">
     <h4>${texts.of("html.details")}</h4>

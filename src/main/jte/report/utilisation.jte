@@ -1,9 +1,8 @@
-@import gearwise.report.html.Columns
 @import gearwise.report.html.svg.UtilisationBar
 @param Double share
 @param gearwise.text.Texts texts
 @if(share == null)
-${Columns.UNKNOWN}
+${gearwise.report.Figures.UNKNOWN}
 @else
 <span class="gw-use">${UtilisationBar.of(share, texts)}<span class="gw-share">${texts.percent(share)}</span></span>
 @endif

@@ -1,6 +1,5 @@
 @import gearwise.advisor.result.Verdict
 @import gearwise.report.html.Badge
-@import gearwise.report.html.Columns
 @import gearwise.report.html.Inputs
 @param gearwise.advisor.result.Review review
 @param gearwise.text.Texts texts
@@ -19,10 +18,4 @@
     @endif
   @endif
 </div>
-<table class="gw-headline" role="presentation">
-  <tr>
-    @for(var pair : Columns.headline(review, texts))
-      <td><span class="gw-label">${pair.label()}</span><strong>${pair.value()}</strong></td>
-    @endfor
-  </tr>
-</table>
+@template.report.headline(review, texts)

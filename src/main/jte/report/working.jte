@@ -1,8 +1,5 @@
-@import gearwise.report.html.Working
-@param java.util.List<gearwise.family.Figure> figures
-@param String scope
+@param gearwise.report.html.Working working
 @param gearwise.text.Texts texts
-!{Working working = Working.of(figures, scope, texts);}
 <div class="gw-scroll">
 <table class="gw-table gw-working">
   <thead>
@@ -15,8 +12,10 @@
   </thead>
   <tbody>
     @for(var line : working.lines())
+      !{boolean bare = (line.formula() + line.metric() + line.remark()).isEmpty();}
       <tr>
-        <th scope="row">${line.label()}</th>
+        <th scope="row" colspan="${bare ? 2 : 1}">${line.label()}</th>
+        @if(!bare)
         <td>
           @if(!line.formula().isEmpty())
             ${line.formula()} <span class="gw-numbers">=&#160;${line.numbers()}</span>
@@ -28,6 +27,7 @@
             <span class="gw-own">${line.remark()}</span>
           @endif
         </td>
+        @endif
         <td class="gw-number"><strong>${line.value()}</strong></td>
         <td class="gw-number gw-cite">@if(line.source() > 0)[${line.source()}]@endif</td>
       </tr>

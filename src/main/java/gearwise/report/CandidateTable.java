@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Every family's candidates side by side, in the same columns. */
 final class CandidateTable {
-    private static final String UNKNOWN = "–";
+
     private static final Set<Integer> NUMERIC = Set.of(1, 2, 3, 4, 5);
 
     private final Texts texts;
@@ -116,12 +116,12 @@ final class CandidateTable {
     }
 
     private String number(@Nullable Double value, Unit unit) {
-        return value == null ? UNKNOWN : texts.number(unit.in(texts.units(), value));
+        return value == null ? Figures.UNKNOWN : texts.number(unit.in(texts.units(), value));
     }
 
     private String percent(@Nullable Double fraction) {
         return fraction == null
-                ? UNKNOWN
+                ? Figures.UNKNOWN
                 : texts.percent(fraction).replace("%", "").strip();
     }
 }

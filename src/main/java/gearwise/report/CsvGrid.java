@@ -60,7 +60,7 @@ final class CsvGrid implements Grid {
     }
 
     @Override
-    public void finish(List<Page.Pair> about) throws IOException {
+    public void finish(List<Pair> about) throws IOException {
         drain();
         out.flush();
     }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Which of a calculation's figures a short report shows, and how it words them. */
 public final class Figures {
+    /** Stands for a figure that is not known. */
+    public static final String UNKNOWN = "–";
+
     /** The values that every family names alike, in the order that an engineer looks for them. */
     private static final List<String> KEY_FIGURES = List.of(
             "outputTorque",
@@ -23,6 +26,7 @@ public final class Figures {
             "force",
             "serviceFactor",
             "achievedServiceFactor",
+            "expectedYears",
             "outputSpeed",
             "inputSpeed",
             "ratio",

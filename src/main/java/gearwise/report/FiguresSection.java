@@ -3,6 +3,7 @@ package gearwise.report;
 import gearwise.advisor.result.Locking;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
+import gearwise.design.MotorKeys;
 import gearwise.family.Detail;
 import gearwise.family.Figure;
 import gearwise.text.Texts;
@@ -21,7 +22,7 @@ final class FiguresSection {
     private final Texts texts;
     private final boolean verbose;
 
-    private record Sourced(Page.Pair pair, String source) {}
+    private record Sourced(Pair pair, String source) {}
 
     FiguresSection(Page page, Texts texts, boolean verbose) {
         this.page = page;
@@ -30,6 +31,17 @@ final class FiguresSection {
     }
 
     void write(Review review) {
+        loadAndStages(review);
+        if (verbose) {
+            show(texts.of("key.motor"), entries(review.operation().motorValues(), MotorKeys.SCOPE), List.of());
+            review.operation()
+                    .cases()
+                    .forEach((moment, values) ->
+                            show(texts.of("report.case." + moment.id()), entries(values, ""), List.of()));
+        }
+    }
+
+    private void loadAndStages(Review review) {
         show(texts.of("report.load"), entries(review.load(), ""), List.of());
         if (review.stages().size() == 1) {
             StageResult stage = review.lastStage();
@@ -56,35 +68,34 @@ final class FiguresSection {
     private void stage(String heading, StageResult stage, List<Figure> totals) {
         List<Sourced> entries = entries(verbose ? stage.values() : Figures.key(stage), stage.family());
         entries.addAll(entries(totals, ""));
-        List<Page.Pair> words = new ArrayList<>();
+        List<Pair> words = new ArrayList<>();
         if (!verbose) {
             stage.values().stream()
                     .filter(figure -> figure.tableValue() != null)
-                    .forEach(own ->
-                            words.add(new Page.Pair(own.label(stage.family(), texts), Figures.worked(own, texts))));
+                    .forEach(own -> words.add(new Pair(own.label(stage.family(), texts), Figures.worked(own, texts))));
         }
         words.add(
                 locking(stage.locking().kind(), ": " + texts.of(stage.locking().reason())));
         for (Detail detail : stage.details()) {
-            words.add(new Page.Pair(detail.label(stage.family(), texts), texts.term(detail.value())));
+            words.add(new Pair(detail.label(stage.family(), texts), texts.term(detail.value())));
         }
         show(heading, entries, words);
     }
 
-    private Page.Pair locking(Locking.Kind kind, String reason) {
-        return new Page.Pair(texts.of("report.column.locking"), kind.label(texts) + reason);
+    private Pair locking(Locking.Kind kind, String reason) {
+        return new Pair(texts.of("report.column.locking"), kind.label(texts) + reason);
     }
 
     private List<Sourced> entries(List<Figure> figures, String scope) {
         List<Sourced> entries = new ArrayList<>();
         for (Figure figure : figures) {
             String value = verbose ? Figures.worked(figure, texts) : Figures.brief(figure, texts);
-            entries.add(new Sourced(new Page.Pair(figure.label(scope, texts), value), figure.source()));
+            entries.add(new Sourced(new Pair(figure.label(scope, texts), value), figure.source()));
         }
         return entries;
     }
 
-    private void show(String heading, List<Sourced> figures, List<Page.Pair> words) {
+    private void show(String heading, List<Sourced> figures, List<Pair> words) {
         if (figures.isEmpty() && words.isEmpty()) {
             return;
         }
@@ -104,11 +115,11 @@ final class FiguresSection {
         sources.forEach(source -> page.paragraph(mark(source, sources) + " " + texts.citation(source)));
     }
 
-    private static Page.Pair footnoted(Sourced figure, List<String> sources) {
-        Page.Pair pair = figure.pair();
+    private static Pair footnoted(Sourced figure, List<String> sources) {
+        Pair pair = figure.pair();
         return figure.source().isEmpty()
                 ? pair
-                : new Page.Pair(pair.label(), pair.value() + " " + mark(figure.source(), sources));
+                : new Pair(pair.label(), pair.value() + " " + mark(figure.source(), sources));
     }
 
     private static String mark(String source, List<String> sources) {

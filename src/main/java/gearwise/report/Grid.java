@@ -23,5 +23,5 @@ interface Grid {
     void row(List<@Nullable Object> cells, @Nullable Verdict verdict) throws IOException;
 
     /** Ends the file; {@code about} is for a format that has room beside the rows. */
-    void finish(List<Page.Pair> about) throws IOException;
+    void finish(List<Pair> about) throws IOException;
 }

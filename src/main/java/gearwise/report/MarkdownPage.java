@@ -4,7 +4,6 @@ import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Verdict;
 import gearwise.catalog.Row;
 import gearwise.catalog.Table;
-import gearwise.report.html.Pair;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -157,6 +156,14 @@ final class MarkdownPage implements Page {
             }
             row(cells);
         }
+        out.append('\n');
+    }
+
+    @Override
+    public void table(PlainTable table) {
+        head(table.heads(), table.numeric());
+        table.rows()
+                .forEach(cells -> row(cells.stream().map(MarkdownPage::escape).toList()));
         out.append('\n');
     }
 

@@ -9,9 +9,6 @@ import java.util.Set;
 /** The few kinds of block that a written report is made of. Each takes plain text, and keeps it text in its format. */
 interface Page {
 
-    /** A value and its name. */
-    record Pair(String label, String value) {}
-
     /**
      * One finding.
      *
@@ -64,6 +61,8 @@ interface Page {
     void checks(List<Check> checks);
 
     void table(Table table);
+
+    void table(PlainTable table);
 
     /** A list under its heading, or nothing where the list is empty. */
     default void section(String heading, List<String> items) {

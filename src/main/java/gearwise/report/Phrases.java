@@ -1,5 +1,6 @@
 package gearwise.report;
 
+import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Invalid;
 import gearwise.advisor.result.Outcome;
@@ -9,6 +10,8 @@ import gearwise.advisor.result.Status;
 import gearwise.design.Problem;
 import gearwise.text.Texts;
 import gearwise.units.Quantity;
+import gearwise.units.Rounding;
+import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -59,6 +62,28 @@ public final class Phrases {
         return utilisation == null
                 ? verdict
                 : texts.of("report.fix.utilised", "verdict", verdict, "utilisation", texts.percent(utilisation));
+    }
+
+    /** How far the load can rise; empty where that is not worked out. */
+    public static String headroom(Review review, Texts texts) {
+        Advice.Headroom headroom = review.advice().headroom();
+        if (headroom == null) {
+            return "";
+        }
+        // Rounded down, so that an overloaded design never shows 100 %.
+        double share = Math.floor(Rounding.settle(headroom.factor() * 100)) / 100;
+        return texts.of(
+                review.stages().size() == 1 ? "report.headroom.single" : "report.headroom.chain",
+                "torque",
+                new Quantity(headroom.torque(), Unit.NM),
+                "share",
+                texts.percent(share),
+                "title",
+                texts.of(headroom.rule() + ".title"),
+                "rule",
+                headroom.rule(),
+                "stage",
+                headroom.stage());
     }
 
     /** "Stage 2", or nothing for a drive of one stage. */
@@ -132,20 +157,20 @@ public final class Phrases {
     }
 
     /** The entries that have a value: a sheet leaves many of its own cells empty. */
-    static List<Page.Pair> pairs(Map<String, String> valuesByLabel) {
+    static List<Pair> pairs(Map<String, String> valuesByLabel) {
         return valuesByLabel.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())
-                .map(entry -> new Page.Pair(entry.getKey(), entry.getValue()))
+                .map(entry -> new Pair(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
     /** The digests that tie a report to what it was made from. */
-    static List<Page.Pair> provenance(ReportOptions options, List<Renderer.Input> inputs) {
+    static List<Pair> provenance(ReportOptions options, List<Renderer.Input> inputs) {
         Texts texts = options.texts();
-        List<Page.Pair> pairs = new ArrayList<>();
-        inputs.forEach(input -> pairs.add(new Page.Pair(input.name(), input.digest())));
-        pairs.add(new Page.Pair(texts.of("report.rulesDigest"), options.rulesDigest()));
-        pairs.add(new Page.Pair(texts.of("report.catalogDigest"), options.catalogDigest()));
+        List<Pair> pairs = new ArrayList<>();
+        inputs.forEach(input -> pairs.add(new Pair(input.name(), input.digest())));
+        pairs.add(new Pair(texts.of("report.rulesDigest"), options.rulesDigest()));
+        pairs.add(new Pair(texts.of("report.catalogDigest"), options.catalogDigest()));
         return pairs;
     }
 }

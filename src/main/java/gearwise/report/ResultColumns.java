@@ -5,16 +5,21 @@ import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
 import gearwise.advisor.result.Status;
+import gearwise.drivetrain.cases.Case;
+import gearwise.family.Figure;
+import gearwise.family.Motor;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that a sheet gives a judged design, the same for every family. */
@@ -70,6 +75,32 @@ final class ResultColumns {
         words("assumptions", SENTENCE_WIDTH, (review, deciding) -> assumptions(review));
         words("corrections", SENTENCE_WIDTH, (review, deciding) -> eachStage(review, this::corrections));
         words("readings", SENTENCE_WIDTH, (review, deciding) -> readings(review));
+        machineColumns();
+    }
+
+    /** These stand last, so that the others keep their places for scripts that count columns. */
+    private void machineColumns() {
+        figure("achievedServiceFactor", Unit.NONE, review -> least(review, "achievedServiceFactor"));
+        figure("expectedYears", Unit.NONE, review -> least(review, "expectedYears"));
+        figure(
+                "ratedMotorPower",
+                Unit.KW,
+                review -> Figure.valueOf("power", review.operation().motorValues()));
+        words("motorOrigin", WORD_WIDTH, (review, deciding) -> {
+            Motor motor = review.operation().motor();
+            return motor == null ? null : word("report.origin.", motor.origin());
+        });
+        figure("requiredBrakeTorque", Unit.NM, CaseTable::brakeToOrder);
+        for (Case moment : List.of(Case.START, Case.HOLD, Case.STOP, Case.JAM)) {
+            figure(moment.id() + "Torque", Unit.NM, review -> review.operation().value(moment, "outputTorque"));
+        }
+    }
+
+    private static @Nullable Double least(Review review, String name) {
+        return review.stages().stream()
+                .flatMap(stage -> Stream.ofNullable(stage.value(name)))
+                .min(Comparator.naturalOrder())
+                .orElse(null);
     }
 
     List<Grid.Head> heads() {

@@ -8,9 +8,6 @@ import gearwise.advisor.result.Verdict;
 import gearwise.family.Assumption;
 import gearwise.text.Message;
 import gearwise.text.Texts;
-import gearwise.units.Quantity;
-import gearwise.units.Rounding;
-import gearwise.units.Unit;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +32,12 @@ final class ReviewChapter {
                 review.stages().size() == 1 ? texts.of(review.lastStage().family() + ".name") + ": " : "";
         page.paragraph(family + review.describe(texts));
         review.deciding().ifPresent(finding -> page.paragraph(decision(finding, review)));
+        List<String> motor = CaseTable.motorAndBrake(review, texts).stream()
+                .map(pair -> pair.label() + ": " + pair.value() + ".")
+                .toList();
+        if (!motor.isEmpty()) {
+            page.paragraph(String.join(" ", motor));
+        }
         page.pairs(Phrases.pairs(review.design().extras()));
     }
 
@@ -48,6 +51,7 @@ final class ReviewChapter {
         boolean noWayOut = fixes.isEmpty() && review.verdict() == Verdict.FAIL;
         page.section(texts.of("report.fixes"), noWayOut ? List.of(texts.of("report.fixes.none")) : fixes);
         headroom(review);
+        cases(review);
         figures.write(review);
         grounds(review);
     }
@@ -112,25 +116,19 @@ final class ReviewChapter {
     }
 
     private void headroom(Review review) {
-        Advice.Headroom headroom = review.advice().headroom();
-        if (headroom == null) {
-            return;
+        String headroom = Phrases.headroom(review, texts);
+        if (!headroom.isEmpty()) {
+            page.heading(texts.of("report.headroom"));
+            page.paragraph(headroom);
         }
-        String rule = headroom.rule();
-        page.heading(texts.of("report.headroom"));
-        page.paragraph(texts.of(
-                review.stages().size() == 1 ? "report.headroom.single" : "report.headroom.chain",
-                "torque",
-                new Quantity(headroom.torque(), Unit.NM),
-                // Rounded down, so that an overloaded design never shows 100 %.
-                "share",
-                texts.percent(Math.floor(Rounding.settle(headroom.factor() * 100)) / 100),
-                "title",
-                texts.of(rule + ".title"),
-                "rule",
-                rule,
-                "stage",
-                headroom.stage()));
+    }
+
+    private void cases(Review review) {
+        PlainTable table = CaseTable.of(review, texts);
+        if (!table.rows().isEmpty()) {
+            page.heading(texts.of("report.cases"));
+            page.table(table);
+        }
     }
 
     private void grounds(Review review) {
@@ -140,9 +138,9 @@ final class ReviewChapter {
         page.section(texts.of("report.readings"), sentences(review.readings()));
     }
 
-    private Page.Pair assumption(Assumption assumption, boolean chain) {
+    private Pair assumption(Assumption assumption, boolean chain) {
         String label = assumption.label(texts);
-        return new Page.Pair(
+        return new Pair(
                 chain && assumption.stage() > 0
                         ? texts.of("report.assumed.stage", "key", label, "stage", assumption.stage())
                         : label,

@@ -94,9 +94,8 @@ final class SheetRenderer implements Renderer {
 
     @Override
     public void finish(List<Input> inputs) throws IOException {
-        List<Page.Pair> about =
-                new ArrayList<>(Phrases.pairs(options.titleBlock().entries(texts)));
-        about.add(new Page.Pair(texts.of("report.summary"), tally.sentence(texts)));
+        List<Pair> about = new ArrayList<>(Phrases.pairs(options.titleBlock().entries(texts)));
+        about.add(new Pair(texts.of("report.summary"), tally.sentence(texts)));
         if (comparison != null) {
             for (Comparison.Gone gone : comparison.gone()) {
                 List<@Nullable Object> since = new ArrayList<>();
@@ -105,7 +104,7 @@ final class SheetRenderer implements Renderer {
                 since.add(null);
                 said(gone.name(), null, "", since, Map.of());
             }
-            about.add(new Page.Pair(texts.of("report.sinceBaseline"), String.join(" ", comparison.summary(texts))));
+            about.add(new Pair(texts.of("report.sinceBaseline"), String.join(" ", comparison.summary(texts))));
         }
         about.addAll(Phrases.provenance(options, inputs));
         release(false);

@@ -60,8 +60,7 @@ public final class Template {
         Worksheet lists = workbook.newWorksheet(texts.of("report.sheet.lists"));
         Workbooks.heads(designs, heads(columns));
         List<Grid.Head> listHeads = new ArrayList<>();
-        List<Page.Pair> help =
-                new ArrayList<>(List.of(new Page.Pair(designs.getName(), texts.of("report.sheet.howTo"))));
+        List<Pair> help = new ArrayList<>(List.of(new Pair(designs.getName(), texts.of("report.sheet.howTo"))));
         for (int index = 0; index < columns.size(); index++) {
             TemplateColumns.Column column = columns.get(index);
             for (int row = 0; row < examples.size(); row++) {
@@ -72,7 +71,7 @@ public final class Template {
                 // Worded so that the list is not taken for a sheet of designs.
                 listHeads.add(new Grid.Head(texts.of("report.sheet.listOf", "key", column.head()), NAME_WIDTH));
             }
-            help.add(new Page.Pair(column.head(), column.help()));
+            help.add(new Pair(column.head(), column.help()));
         }
         Workbooks.heads(lists, listHeads);
         Workbooks.pairs(workbook, texts.of("report.sheet.help"), help, NAME_WIDTH);

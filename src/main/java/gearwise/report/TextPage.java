@@ -4,7 +4,6 @@ import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.catalog.Table;
-import gearwise.report.html.Pair;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,6 +14,7 @@ final class TextPage implements Page {
     private static final String INDENT = "  ";
     private static final int BAR_CELLS = 10;
     private static final int PERCENT_WIDTH = 6;
+    private static final int NARROWEST_COLUMN = 24;
 
     /** A label that is longer stands on a line of its own. */
     private static final int WIDEST_LABEL = 38;
@@ -133,6 +133,31 @@ final class TextPage implements Page {
     @Override
     public void table(Table table) {
         new TableLayout(table, ink).lines().forEach(this::line);
+    }
+
+    /** The last column wraps; where the others leave it too little room, it stands under them. */
+    @Override
+    public void table(PlainTable table) {
+        int last = table.heads().size() - 1;
+        TextTable aligned = new TextTable().head(table.heads().subList(0, last));
+        table.numeric().forEach(aligned::right);
+        table.rows().forEach(cells -> aligned.row(cells.subList(0, last)));
+        List<String> starts = aligned.lines();
+        int width = starts.stream().mapToInt(Terminal::width).max().orElse(0);
+        String hanging = INDENT + " ".repeat(width) + INDENT;
+        boolean beside = Terminal.WIDTH - hanging.length() >= NARROWEST_COLUMN;
+        if (beside) {
+            line(ink.faint(
+                    INDENT + pad(starts.get(0), width) + INDENT + table.heads().get(last)));
+        }
+        for (int row = 0; row < table.rows().size(); row++) {
+            List<String> cells = table.rows().get(row);
+            if (beside) {
+                wrapped(cells.get(last), INDENT + pad(starts.get(row + 1), width) + INDENT, hanging);
+            } else {
+                wrapped(String.join(INDENT, cells), INDENT, INDENT + INDENT);
+            }
+        }
     }
 
     /** The status, the title and the rule's id; and at the right margin, how much of the limit is used. */

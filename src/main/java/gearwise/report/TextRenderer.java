@@ -88,7 +88,7 @@ final class TextRenderer implements Renderer {
         page.rule();
         page.heading(texts.of("report.summary"));
         page.pairs(notPassing.stream()
-                .map(named -> new Page.Pair(
+                .map(named -> new Pair(
                         named.verdict().label(texts).toUpperCase(Locale.ROOT),
                         named.name() + (named.cause().isEmpty() ? "" : " (" + named.cause() + ")")))
                 .toList());

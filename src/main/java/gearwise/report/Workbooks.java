@@ -58,7 +58,7 @@ final class Workbooks {
     }
 
     /** A sheet of labels and their texts. */
-    static void pairs(Workbook workbook, String name, List<Page.Pair> pairs, int labelWidth) {
+    static void pairs(Workbook workbook, String name, List<Pair> pairs, int labelWidth) {
         Worksheet sheet = workbook.newWorksheet(name);
         sheet.width(0, labelWidth);
         sheet.width(1, Terminal.WIDTH);

@@ -57,7 +57,7 @@ final class XlsxGrid implements Grid {
     }
 
     @Override
-    public void finish(List<Page.Pair> about) throws IOException {
+    public void finish(List<Pair> about) throws IOException {
         sheet.finish();
         Workbooks.pairs(workbook, texts.of("report.sheet.about"), about, ABOUT_LABEL_WIDTH);
         workbook.finish();

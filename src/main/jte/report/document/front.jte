@@ -1,5 +1,5 @@
 @import gearwise.report.html.Badge
-@import gearwise.report.html.Pair
+@import gearwise.report.Pair
 @param gearwise.report.html.Front front
 @param gg.jte.Content rows
 @param Boolean paged

@@ -19,7 +19,7 @@
   @template.report.comparison(selection, texts)
   @template.report.inputs(selection.design(), gearwise.report.html.Inputs.assumptions(selection, texts), options.vocabulary(), texts)
   @if(selection.candidates().isEmpty())
-    @template.report.cycle(selection.design().duty().cycle(), java.util.List.of(), texts)
+    @template.report.cycle(selection.design().duty().cycle(), texts)
   @endif
   @if(selection.groups().stream().anyMatch(group -> !group.rejected().isEmpty() || group.closest() != null))
     <h3>${texts.of("html.rejected")}</h3>

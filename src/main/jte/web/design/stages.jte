@@ -1,4 +1,5 @@
 @param java.util.List<gearwise.web.form.StageCard> stages
+@param gearwise.web.form.Fold motor
 @param gearwise.text.Texts texts
 <section id="drive">
     <h2>${texts.of("html.drive")}</h2>
@@ -13,13 +14,19 @@
                     <button class="icon" name="do" value="remove:stages:${stage.number()}" title="${texts.of("web.stage.remove", "number", stage.number())}" aria-label="${texts.of("web.stage.remove", "number", stage.number())}">✕</button>
                 </div>
             @endif
+            @if(!stage.picture().isEmpty())
+                <img class="stage-picture" id="stage-${stage.number()}-picture" src="${stage.picture()}" alt="" width="150" height="90">
+            @endif
             @template.web.parts.fields(stage.fields())
             @for(var fold : stage.folds())
                 @template.web.parts.fold(fold)
             @endfor
         </div>
     @endfor
-    @if(stages.size() < gearwise.design.read.InputLimits.STAGES)
-        <button class="add" id="add-stage" name="do" value="add:stages">${texts.of("web.stage.add")}</button>
-    @endif
+    <div class="additions" id="additions">
+        @if(stages.size() < gearwise.design.read.InputLimits.STAGES)
+            <button class="add" id="add-stage" name="do" value="add:stages">${texts.of("web.stage.add")}</button>
+        @endif
+        @template.web.parts.fold(motor)
+    </div>
 </section>

@@ -213,6 +213,12 @@ components:
         verdict: {type: string, enum: [pass, warn, incomplete, fail, invalid]}
         assumptions: {type: array, description: The defaults that the result relied on., items: {type: object}}
         stages: {type: array, description: Each stage's part and values with their working., items: {type: object}}
+        cases: {type: object, description: "The values of run, start, hold, stop and jam, for those that apply.", additionalProperties: {type: object}}
+        motor:
+          type: [object, "null"]
+          properties:
+            origin: {type: string, enum: [stated, built-in, proposed]}
+            values: {type: object}
         findings: {type: array, items: {$ref: "#/components/schemas/finding"}}
         fixes: {type: array, description: Changed designs that hold., items: {type: object}}
         candidates: {type: array, description: Of a selection; each is shaped as an outcome., items: {type: object}}

@@ -68,6 +68,11 @@ public class ReportSteps {
         earlier = Reports.of(sheet(rows, FLAP), Purpose.REVIEW);
     }
 
+    @Given("a list of drives to report on:")
+    public void drives(List<Map<String, String>> rows) {
+        reports = Reports.of(sheet(rows, Map.of()), Purpose.REVIEW);
+    }
+
     @Given("a list of duties to find drives for:")
     public void duties(List<Map<String, String>> rows) {
         reports = Reports.of(sheet(rows, Map.of()), Purpose.SELECT);

@@ -130,7 +130,8 @@ class JsonResultTest {
         if (node.isArray()) {
             node.forEach(item -> collect(item, "", fields));
         } else if (!Set.of("design", "extras", "details").contains(name)) {
-            if (!Set.of("values", "load", "totals").contains(name)) {
+            if (!Set.of("values", "load", "totals", "run", "start", "hold", "stop", "jam")
+                    .contains(name)) {
                 fields.addAll(node.propertyNames());
             }
             node.forEachEntry((field, value) -> collect(value, field, fields));

@@ -4,7 +4,10 @@ import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
 import gearwise.advisor.result.Status;
+import gearwise.family.Figure;
+import gearwise.report.CaseTable;
 import gearwise.report.Figures;
+import gearwise.report.Pair;
 import gearwise.text.Texts;
 import gearwise.units.Quantity;
 import gearwise.units.Unit;
@@ -17,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures that every drive has, whatever its families; a dash stands for one that is not known. */
 public final class Columns {
-    public static final String UNKNOWN = "–";
 
     private Columns() {}
 
@@ -31,22 +33,35 @@ public final class Columns {
         return pairs;
     }
 
+    /** What a reader looks for next: the motor and the brake, and the reserve as each maker counts it. */
+    public static List<Pair> secondLine(Review review, Texts texts) {
+        List<Pair> pairs = new ArrayList<>(CaseTable.motorAndBrake(review, texts));
+        for (String name : List.of("achievedServiceFactor", "expectedYears")) {
+            review.stages().stream()
+                    .flatMap(stage -> Stream.ofNullable(Figure.named(name, stage.values())))
+                    .min(Comparator.comparingDouble(Figure::value))
+                    .ifPresent(least ->
+                            pairs.add(new Pair(texts.of("report.figure." + name), texts.term(least.quantity()))));
+        }
+        return pairs;
+    }
+
     /** Each stage's size, from the motor to the load. The column's head names the unit. */
     public static String size(Review review, Texts texts) {
         return review.stages().stream()
                 .map(stage -> stage.value("size"))
-                .map(size -> size == null ? UNKNOWN : texts.number(Unit.MM.in(texts.units(), size)))
+                .map(size -> size == null ? Figures.UNKNOWN : texts.number(Unit.MM.in(texts.units(), size)))
                 .collect(Collectors.joining(" → "));
     }
 
     public static String speed(Review review, Texts texts) {
         Quantity speed = Figures.speed(review);
-        return speed == null ? UNKNOWN : texts.term(speed);
+        return speed == null ? Figures.UNKNOWN : texts.term(speed);
     }
 
     public static String efficiency(Review review, Texts texts) {
         Double efficiency = Figures.efficiency(review);
-        return efficiency == null ? UNKNOWN : texts.percent(efficiency);
+        return efficiency == null ? Figures.UNKNOWN : texts.percent(efficiency);
     }
 
     public static String inputPower(Review review, Texts texts) {
@@ -88,7 +103,9 @@ public final class Columns {
             Double highest = review.utilisation();
             return List.of(
                     torque,
-                    new Pair(texts.of("html.highestUtilisation"), highest == null ? UNKNOWN : texts.percent(highest)));
+                    new Pair(
+                            texts.of("html.highestUtilisation"),
+                            highest == null ? Figures.UNKNOWN : texts.percent(highest)));
         }
         return List.of(
                 torque,
@@ -96,6 +113,6 @@ public final class Columns {
     }
 
     private static String show(@Nullable Double value, Unit unit, Texts texts) {
-        return value == null ? UNKNOWN : texts.quantity(value, unit);
+        return value == null ? Figures.UNKNOWN : texts.quantity(value, unit);
     }
 }

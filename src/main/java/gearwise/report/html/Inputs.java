@@ -5,9 +5,11 @@ import gearwise.advisor.result.Selection;
 import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.Stage;
 import gearwise.design.Vocabulary;
 import gearwise.family.Assumption;
+import gearwise.report.Pair;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,6 +36,13 @@ public final class Inputs {
                     texts.of("html.cycle.count"), String.valueOf(duty.cycle().size())));
         }
         return rows;
+    }
+
+    public static List<Pair> motor(Design design, Texts texts) {
+        return design.motor().stated().entrySet().stream()
+                .flatMap(stated ->
+                        row(MotorKeys.ALL, stated.getKey(), stated.getValue(), MotorKeys.SCOPE, texts).stream())
+                .toList();
     }
 
     /** A stage's rows. One that is left open may hold the keys of any family. */

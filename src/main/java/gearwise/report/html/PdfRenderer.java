@@ -1,6 +1,7 @@
 package gearwise.report.html;
 
 import gearwise.advisor.result.Outcome;
+import gearwise.report.Figures;
 import gearwise.report.Renderer;
 import gearwise.report.ReportOptions;
 import gearwise.report.Spool;
@@ -73,7 +74,7 @@ public final class PdfRenderer implements Renderer {
         return output -> {
             for (SummaryLine line : lines) {
                 String anchor = line.chapter().anchor();
-                String page = line.linked() ? String.valueOf(frontPages + book.pageOf(anchor)) : Columns.UNKNOWN;
+                String page = line.linked() ? String.valueOf(frontPages + book.pageOf(anchor)) : Figures.UNKNOWN;
                 output.writeContent(composer.row(line, PdfBook.link(anchor), page));
             }
         };

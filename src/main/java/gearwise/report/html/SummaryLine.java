@@ -6,6 +6,7 @@ import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
+import gearwise.report.Pair;
 import gearwise.report.Phrases;
 import gearwise.report.baseline.Change;
 import gearwise.text.Texts;

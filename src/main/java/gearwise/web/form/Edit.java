@@ -9,7 +9,6 @@ import gearwise.text.Language;
 import gearwise.text.Texts;
 import gearwise.units.UnitSystem;
 import gearwise.web.http.Query;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -50,7 +49,7 @@ public record Edit(Form form, String focus) {
             case ADD -> add(form, Query.choice(Form.EDIT, words[1], Rows.class));
             case REMOVE -> move(form, Query.choice(Form.EDIT, words[1], Rows.class), words[2], false);
             case RAISE -> move(form, Query.choice(Form.EDIT, words[1], Rows.class), words[2], true);
-            case LIMIT -> limit(form, words[1]);
+            case LIMIT -> new Edit(form.withOption(Query.LIMIT, words[1]), RESULT);
             case OPEN -> open(form, advisor);
         };
     }
@@ -94,13 +93,6 @@ public record Edit(Form form, String focus) {
             rows.add(Math.max(0, index - 1), taken);
         }
         return new Edit(form.with(list, rows), rows.isEmpty() ? "" : list.anchor(Math.max(1, index)));
-    }
-
-    private static Edit limit(Form form, String limit) {
-        Map<String, String> options = new LinkedHashMap<>(form.options());
-        options.put(Query.LIMIT, limit);
-        options.values().removeIf(String::isEmpty);
-        return new Edit(new Form(form.fields(), options, form.purpose(), form.texts(), form.vocabulary()), RESULT);
     }
 
     /** Keeps the conditions and the own factors. A chain keeps its families, as does a part that moves the load. */

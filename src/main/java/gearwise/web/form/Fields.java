@@ -1,6 +1,7 @@
 package gearwise.web.form;
 
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.Problem;
 import gearwise.text.Message;
 import gearwise.text.Texts;
@@ -31,7 +32,17 @@ final class Fields {
         this.form = form;
         this.texts = form.texts();
         this.keys = keys;
-        this.problems = problems;
+        this.problems = LoadKind.of(form).equals(LoadKind.MOTOR)
+                ? problems.stream().map(Fields::atTheMotor).toList()
+                : problems;
+    }
+
+    /** Where the motor stands for the load, it is the motor that is missing. */
+    private static Problem atTheMotor(Problem problem) {
+        String key = MotorKeys.POWER.name();
+        return problem.message().key().equals("duty.noLoad")
+                ? new Problem(problem.where(), key, Form.MOTOR + key, Message.of("web.needed.motor"))
+                : problem;
     }
 
     Field make(String path, String label, String help, Field.Control control) {
@@ -52,10 +63,18 @@ final class Fields {
 
     /** The duty's fields for those of the keys that have none yet. A mechanism may word a key its own way. */
     List<Field> ofDuty(List<Key<?>> wanted) {
-        String scope = "web.load." + LoadKind.of(form).id();
+        LoadKind load = LoadKind.of(form);
         return wanted.stream()
                 .filter(key -> !made.containsKey(Form.DUTY + key.name()))
-                .map(key -> of(Form.DUTY + key.name(), key, scope, key.fallback()))
+                .map(key -> of(Form.DUTY + key.name(), key, load.scope(), load.fallback(key)))
+                .toList();
+    }
+
+    /** The motor's fields for those of the keys that have none yet. */
+    List<Field> ofMotor(List<Key<?>> wanted) {
+        return wanted.stream()
+                .filter(key -> !made.containsKey(Form.MOTOR + key.name()))
+                .map(key -> of(Form.MOTOR + key.name(), key, MotorKeys.SCOPE, key.fallback()))
                 .toList();
     }
 

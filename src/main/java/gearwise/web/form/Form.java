@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  * All that the workbench knows, and so all that its address holds.
  *
  * @param fields each text as typed, under its path in a design file
- * @param options the title block and the limit on candidates
+ * @param options the title block, the limit on candidates and the variant of the load
  * @param texts the language and units that the fields are typed in
  */
 public record Form(
@@ -54,7 +54,8 @@ public record Form(
         Map<String, String> options = new LinkedHashMap<>();
         for (Map.Entry<String, String> parameter : query.parameters()) {
             String name = UNNUMBERED_STAGE.matcher(parameter.getKey()).replaceFirst("drive.1.");
-            boolean option = name.equals(Query.LIMIT) || Reporter.TITLE_BLOCK.contains(name);
+            boolean option =
+                    name.equals(Query.LIMIT) || name.equals(LoadKind.OPTION) || Reporter.TITLE_BLOCK.contains(name);
             String earlier =
                     NO_STATE.contains(name) ? null : (option ? options : fields).put(name, parameter.getValue());
             if (earlier != null && !earlier.equals(parameter.getValue())) {
@@ -72,7 +73,12 @@ public record Form(
     }
 
     public static Form of(Design design, Purpose purpose, Texts texts, Vocabulary vocabulary) {
-        return new Form(tidy(new DesignFields(texts, vocabulary).of(design)), Map.of(), purpose, texts, vocabulary);
+        return new Form(
+                tidy(new DesignFields(texts, vocabulary).of(design)),
+                LoadKind.optionFor(design),
+                purpose,
+                texts,
+                vocabulary);
     }
 
     /** The review of a candidate or a fix of this form's design. */
@@ -124,7 +130,7 @@ public record Form(
     /** Those of its parameters that no field shows. */
     public Map<String, String> hiddenParameters() {
         Map<String, String> hidden = new LinkedHashMap<>(parameters());
-        hidden.keySet().retainAll(Set.of(Query.LANG, Query.UNITS, Query.LIMIT, LoadKind.MECHANISM));
+        hidden.keySet().retainAll(Set.of(Query.LANG, Query.UNITS, Query.LIMIT, LoadKind.OPTION, LoadKind.MECHANISM));
         if (LoadKind.of(this).mechanism() == null) {
             hidden.remove(LoadKind.MECHANISM);
         }
@@ -167,6 +173,14 @@ public record Form(
 
     Form with(Map<String, String> changed) {
         return new Form(changed, options, purpose, texts, vocabulary);
+    }
+
+    /** An empty text takes the option away. */
+    Form withOption(String name, String text) {
+        Map<String, String> changed = new LinkedHashMap<>(options);
+        changed.put(name, text);
+        changed.values().removeIf(String::isEmpty);
+        return new Form(fields, changed, purpose, texts, vocabulary);
     }
 
     Form with(Rows list, List<Map<String, String>> rows) {

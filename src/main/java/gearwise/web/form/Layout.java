@@ -2,6 +2,7 @@ package gearwise.web.form;
 
 import gearwise.design.Duty;
 import gearwise.design.Key;
+import gearwise.design.MotorKeys;
 import gearwise.design.Problem;
 import gearwise.design.Segment;
 import gearwise.text.Texts;
@@ -27,6 +28,7 @@ public record Layout(
         List<List<Field>> segments,
         List<Fold> loadFolds,
         List<StageCard> stages,
+        Fold motor,
         List<Field> operation,
         List<Fold> folds,
         List<List<Field>> waivers,
@@ -51,7 +53,9 @@ public record Layout(
         Fields fields = new Fields(form, keys, problems);
         LoadKind load = LoadKind.of(form);
         Field name = fields.worded(Form.NAME, "key.name", Field.Line.PLAIN);
-        List<Field> loadFields = new ArrayList<>(fields.ofDuty(load.mainKeys()));
+        List<Field> loadFields = new ArrayList<>(
+                fields.ofMotor(load.equals(LoadKind.MOTOR) ? List.of(MotorKeys.POWER, MotorKeys.TORQUE) : List.of()));
+        loadFields.addAll(fields.ofDuty(load.mainKeys()));
         List<List<Field>> segments = rows(
                 form,
                 Rows.SEGMENTS,
@@ -59,12 +63,15 @@ public record Layout(
                         .map(key -> fields.of(prefix + key.name(), key, "web.segment", null))
                         .toList());
         loadFields.addAll(fields.ofDuty(List.of(Duty.INPUT_SPEED)));
-        List<Fold> loadFolds =
-                folds(new Fold("mechanism", texts.of("web.fold.mechanism"), fields.ofDuty(load.furtherKeys())));
+        List<Fold> loadFolds = folds(new Fold(
+                "mechanism",
+                texts.of(load.mechanism() == null ? "web.fold.inertia" : "web.fold.mechanism"),
+                fields.ofDuty(load.furtherKeys())));
         List<StageCard> stages = IntStream.rangeClosed(
                         1, Math.max(1, Rows.STAGES.of(form.fields()).size()))
                 .mapToObj(number -> StageCard.of(number, form, keys, fields))
                 .toList();
+        Fold motor = new Fold("motor", texts.of("web.fold.motor"), fields.ofMotor(MotorKeys.ALL));
         List<Field> operation = fields.ofDuty(OPERATION);
         Fold surroundings = new Fold("surroundings", texts.of("web.fold.surroundings"), fields.ofDuty(SURROUNDINGS));
         Fold shaft = new Fold("shaft", texts.of("web.fold.shaft"), fields.ofDuty(SHAFT));
@@ -90,6 +97,7 @@ public record Layout(
                 segments,
                 loadFolds,
                 stages,
+                motor,
                 operation,
                 folds(demands, surroundings, shaft, extras),
                 waivers,

@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  * The fields of one stage.
  *
  * @param family the name of its family; empty while that is open
+ * @param picture the address of its family's picture; empty where it has none
  */
-public record StageCard(int number, String family, List<Field> fields, List<Fold> folds) {
+public record StageCard(int number, String family, String picture, List<Field> fields, List<Fold> folds) {
     static StageCard of(int number, Form form, FieldKeys keys, Fields fields) {
         Texts texts = form.texts();
         String prefix = Rows.STAGES.path(number) + ".";
@@ -64,7 +65,9 @@ public record StageCard(int number, String family, List<Field> fields, List<Fold
             folds.removeIf(fold -> fold.fields().isEmpty());
         }
         main.addAll(fields.leftOver(prefix));
-        return new StageCard(number, name, main, folds);
+        String picture = "/pictures/" + family + ".svg";
+        boolean pictured = StageCard.class.getResource("/gearwise/web/static" + picture) != null;
+        return new StageCard(number, name, pictured ? picture : "", main, folds);
     }
 
     /** A selection tries each value of an option, and a size comes with the part. */

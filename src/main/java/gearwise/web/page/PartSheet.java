@@ -2,7 +2,7 @@ package gearwise.web.page;
 
 import gearwise.catalog.Correction;
 import gearwise.family.Part;
-import gearwise.report.html.Pair;
+import gearwise.report.Pair;
 import gearwise.text.Texts;
 import java.util.List;
 

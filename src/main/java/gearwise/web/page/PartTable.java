@@ -3,7 +3,6 @@ package gearwise.web.page;
 import gearwise.family.Family;
 import gearwise.family.Part;
 import gearwise.family.PartNames;
-import gearwise.report.html.Columns;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
 import gearwise.web.form.Figures;
@@ -107,7 +106,7 @@ public final class PartTable {
                 .map(property -> property.value() instanceof Double number && column.isNumeric()
                         ? texts.number(property.unit().in(texts.units(), number))
                         : property.show(texts))
-                .orElse(Columns.UNKNOWN);
+                .orElse(gearwise.report.Figures.UNKNOWN);
     }
 
     /** How the table is sorted by a column, in the words of {@code aria-sort}. */

@@ -1,7 +1,7 @@
 package gearwise.web.page;
 
 import gearwise.advisor.rules.RuleInfo;
-import gearwise.report.html.Pair;
+import gearwise.report.Pair;
 import gearwise.text.Texts;
 import java.util.List;
 import java.util.stream.Collectors;

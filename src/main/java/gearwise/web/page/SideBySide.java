@@ -89,6 +89,6 @@ public record SideBySide(Form form, Design design, List<Review> reviews) {
     }
 
     private String show(@Nullable Figure figure) {
-        return figure == null ? Columns.UNKNOWN : form.texts().term(figure.quantity());
+        return figure == null ? gearwise.report.Figures.UNKNOWN : form.texts().term(figure.quantity());
     }
 }

@@ -231,13 +231,56 @@ class FormTest {
             Mechanism mechanism = load.mechanism();
 
             assertThat(offered).contains("inputSpeed", "peakTorque", "life", "ambient", "brake", "maxBacklash");
+            List<Key<?>> taken = mechanism == null
+                    ? load.equals(LoadKind.TORQUE) ? Duty.INERTIA_KEYS : List.of()
+                    : Stream.concat(mechanism.requiredKeys().stream(), mechanism.optionalKeys().stream())
+                            .toList();
             assertThat(Duty.MECHANISM_KEYS)
-                    .allMatch(key -> offered.contains(key.name())
-                            == (mechanism != null
-                                    && (mechanism.requiredKeys().contains(key)
-                                            || mechanism.optionalKeys().contains(key))));
+                    .as(load.id())
+                    .allMatch(key -> offered.contains(key.name()) == taken.contains(key));
+            assertThat(LoadKind.class.getResource("/gearwise/web/static" + load.picture()))
+                    .as(load.id())
+                    .isNotNull();
+            assertThat(LoadKind.of(reopened(load.applyTo(form(""))))).isEqualTo(load);
+            assertThat(READERS).noneMatch(texts -> (load.label(texts) + load.help(texts)).contains("{"));
             assertThat(layout.isOnlyUnfinished()).as(load.id()).isTrue();
         }
+    }
+
+    @Test
+    void aVariantStartsWithItsOwnKeyAndTakesItAwayAgain() {
+        Form level = press("load:level-screw", form("duty.mass=50"));
+        Form upright = press("load:lead-screw", level);
+
+        assertThat(level.fields()).containsEntry("duty.mechanism", "lead-screw").containsEntry("duty.incline", "0");
+        assertThat(layout(level).loadFields()).extracting(Field::path).contains("duty.incline", "duty.guideFriction");
+        assertThat(upright.fields()).containsEntry("duty.mass", "50").doesNotContainKey("duty.incline");
+        assertThat(layout(upright).loadFolds().get(0).fields())
+                .filteredOn(field -> field.path().equals("duty.incline"))
+                .extracting(field -> ((Field.Figure) field.control()).fallback())
+                .containsExactly("90");
+    }
+
+    @Test
+    void aDesignOpensAsTheKindOfLoadThatItIs() {
+        String hoist = "drive.part=A63U48&duty.mechanism=hoist&duty.mass=80&duty.diameter=160&duty.falls=";
+
+        assertThat(Stream.of(hoist + 1, hoist + 4, "drive.part=A63U48&motor.power=0.37"))
+                .map(query -> Form.of(design(form(query)), Purpose.REVIEW, Texts.english(), ADVISOR.vocabulary()))
+                .map(opened -> LoadKind.of(opened).id())
+                .containsExactly("hoist", "rope-falls", "motor");
+    }
+
+    @Test
+    void theMotorIsFoldedAwayUntilItIsStatedOrStandsForTheLoad() {
+        assertThat(layout(form("duty.outputTorque=20")).motor().isOpen()).isFalse();
+        assertThat(layout(form("duty.outputTorque=20&motor.brakeTorque=2"))
+                        .motor()
+                        .isOpen())
+                .isTrue();
+        assertThat(layout(press("load:motor", form("drive.part=A63U48"))).troubled())
+                .extracting(Field::path)
+                .containsExactly("motor.power");
     }
 
     private static Form form(String query) {

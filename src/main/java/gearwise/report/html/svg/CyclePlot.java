@@ -1,23 +1,35 @@
 package gearwise.report.html.svg;
 
+import gearwise.advisor.result.Review;
 import gearwise.design.Segment;
-import gearwise.report.html.svg.Svg.Anchor;
+import gearwise.family.Figure;
 import gearwise.text.Texts;
 import gearwise.units.Quantity;
 import gearwise.units.Unit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** A duty cycle's torque and speed against time, with the equivalent torque. */
+/** A duty cycle's torque, speed and housing temperature against time, with the equivalent torque. */
 public final class CyclePlot {
-    private static final int HEIGHT = 262;
+    private static final int SPEED_BOTTOM = 210;
+    /** The room between two plots, which holds the lower one's title. */
+    private static final int GAP = 33;
+
+    private static final int HEAT_HEIGHT = 80;
+    private static final int LABELS_HEIGHT = 30;
 
     private CyclePlot() {}
 
-    /** The plot; {@code equivalentTorque} is in Nm, and null where it is not worked out. */
-    public static Picture of(List<Segment> cycle, @Nullable Double equivalentTorque, Texts texts) {
+    /** The plot of a review whose duty is a cycle. */
+    public static Picture of(Review review, Texts texts) {
+        List<Segment> cycle = review.design().duty().cycle();
+        Double equivalentTorque = Figure.valueOf("equivalentTorque", review.load());
+        List<HeatPlot> heat = review.operation().heat().stream()
+                .map(curve -> new HeatPlot(review, curve.get(), texts))
+                .toList();
         double[] torques = cycle.stream()
                 .mapToDouble(segment -> Unit.NM.in(texts.units(), segment.outputTorque()))
                 .toArray();
@@ -25,29 +37,38 @@ public final class CyclePlot {
         double equivalent = equivalentTorque == null ? 0 : Unit.NM.in(texts.units(), equivalentTorque);
         double duration = cycle.stream().mapToDouble(Segment::time).sum();
 
-        Axis time = Axis.covering(0, duration, 14);
+        Axis time =
+                Axis.covering(0, heat.stream().mapToDouble(HeatPlot::duration).reduce(duration, Math::max), 14);
         Axis torque = axis(torques, equivalent, 5);
         Axis speed = axis(speeds, 0, 3);
-        double left = Math.max(torque.widestLabel(texts), speed.widestLabel(texts)) + 8;
+        double left = 8
+                + Stream.concat(Stream.of(torque, speed), heat.stream().map(HeatPlot::axis))
+                        .mapToDouble(axis -> axis.widestLabel(texts))
+                        .max()
+                        .orElse(0);
         double right = Svg.FULL_WIDTH - time.widestLabel(texts) / 2 - 2;
-        Plot upper = new Plot(time, torque, left, 20, right, 135);
-        Plot lower = new Plot(time, speed, left, 168, right, HEIGHT - 30);
+        Plot upper = new Plot(time, torque, left, 20, right, 125);
+        Plot lower = new Plot(time, speed, left, upper.bottom() + GAP, right, SPEED_BOTTOM);
 
         Svg svg = new Svg();
         steps(svg, upper, cycle, torques, Plot.title("value.outputTorque", Unit.NM, texts), texts);
         steps(svg, lower, cycle, speeds, Plot.title("value.outputSpeed", Unit.RPM, texts), texts);
-        lower.labelAcross(svg, Plot.title("key.time", Unit.SECONDS, texts), texts);
+
         String description =
                 texts.of("html.cycle.description", "count", cycle.size(), "time", new Quantity(duration, Unit.SECONDS));
         if (equivalentTorque != null) {
             String legend = texts.of("html.cycle.equivalent", "torque", new Quantity(equivalentTorque, Unit.NM));
-            double start = right - Lettering.PLAIN.width(legend);
-            svg.line(left, upper.y(equivalent), right, upper.y(equivalent), Pen.GUIDE);
-            svg.line(start - 24, 7, start - 6, 7, Pen.GUIDE);
-            svg.text(start, 10, legend, Lettering.PLAIN, Anchor.START);
+            upper.guide(svg, equivalent, legend);
             description += " " + legend;
         }
-        return svg.finish("gw-picture", Svg.FULL_WIDTH, HEIGHT, description);
+        StringJoiner whole = new StringJoiner(" ").add(description);
+        for (HeatPlot housing : heat) {
+            lower = new Plot(
+                    time, housing.axis(), left, lower.bottom() + GAP, right, lower.bottom() + GAP + HEAT_HEIGHT);
+            whole.add(housing.draw(svg, lower));
+        }
+        lower.labelAcross(svg, Plot.title("key.time", Unit.SECONDS, texts), texts);
+        return svg.finish("gw-picture", Svg.FULL_WIDTH, lower.bottom() + LABELS_HEIGHT, whole.toString());
     }
 
     private static Axis axis(double[] values, double alsoShown, int steps) {

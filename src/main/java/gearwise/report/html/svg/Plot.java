@@ -38,6 +38,14 @@ record Plot(Axis across, Axis up, double left, double top, double right, double 
         svg.text(right, bottom + 26, title, Lettering.SMALL, Anchor.END);
     }
 
+    /** A dashed level, with its legend above the plot's right end. */
+    void guide(Svg svg, double level, String legend) {
+        double start = right - Lettering.PLAIN.width(legend);
+        svg.line(left, y(level), right, y(level), Pen.GUIDE);
+        svg.line(start - 24, top - 13, start - 6, top - 13, Pen.GUIDE);
+        svg.text(start, top - 10, legend, Lettering.PLAIN, Anchor.START);
+    }
+
     /** An axis's title, such as "Output torque [Nm]". */
     static String title(String key, Unit unit, Texts texts) {
         return texts.of(key) + " [" + texts.symbol(unit) + "]";

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import gearwise.advisor.result.Advice.Point;
 import gearwise.advisor.result.Advice.TorqueCurve;
 import gearwise.advisor.result.Locking;
+import gearwise.advisor.result.Review;
+import gearwise.design.Purpose;
 import gearwise.family.Sketch;
+import gearwise.report.html.Reports;
 import gearwise.text.Language;
 import gearwise.text.Texts;
 import gearwise.units.UnitSystem;
@@ -18,6 +21,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PicturesTest {
+    @Test
+    void aCycleShowsEachHousingAgainstItsLimit() {
+        Review table = (Review) Reports.judge(Reports.CYCLE, Purpose.REVIEW).get(0);
+
+        assertThat(CyclePlot.of(table, Reports.english().texts()).markup())
+                .containsSubsequence(
+                        "Output torque [Nm]",
+                        "Stage 1: Housing temperature [°C]",
+                        "Allowed: 80 °C",
+                        "Stage 2: Housing temperature [°C]",
+                        "Time [s]");
+    }
+
     private static final Texts ENGLISH = Texts.english();
 
     @Test

@@ -1,4 +1,4 @@
-package gearwise.report.html;
+package gearwise.report;
 
 /** A label with its value, both ready to read. */
 public record Pair(String label, String value) {}
