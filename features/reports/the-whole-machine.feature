@@ -43,4 +43,4 @@ Feature: Seeing the whole machine
       When the report is written for a spreadsheet
       Then the spreadsheet's rows are:
         | ratedMotorPower [kW] | motorOrigin | requiredBrakeTorque [Nm] | holdTorque [Nm] |
-        | 0.55                 | proposed    | 1.34                     | 62.784          |
+        | 0.55                 | proposed    | 1.34                     | 62.7840         |
