@@ -65,12 +65,15 @@ public record GearMetal(Kind kind, double flankLimit, double rootLimit, double m
 
     /** yβ: the µm of a misalignment that running in removes, at a peripheral speed. */
     double runningIn(double misalignment, double speed) {
-        double cap = speed > 10 ? 40 : speed > 5 ? 80 : misalignment;
         return switch (kind) {
-            case SOFT -> Math.min(misalignment, 320 * Math.min(misalignment, cap) / flankLimit);
+            case SOFT -> Math.min(misalignment, capped(320 * misalignment, speed, 25_600, 12_800) / flankLimit);
             case HARDENED -> Math.min(0.15 * misalignment, 6);
-            case IRON -> 0.55 * Math.min(misalignment, cap);
+            case IRON -> capped(0.55 * misalignment, speed, 45, 22);
         };
+    }
+
+    private static double capped(double amount, double speed, double above5, double above10) {
+        return speed > 5 ? Math.min(amount, speed > 10 ? above10 : above5) : amount;
     }
 
     /** Yδstat. */

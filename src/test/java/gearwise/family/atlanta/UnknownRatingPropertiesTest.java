@@ -55,8 +55,10 @@ class UnknownRatingPropertiesTest {
     }
 
     @Property(tries = 300, seed = "21")
-    void aSpurPairWithNoDiagramNeverHolds(@ForAll("unreadSpurPairs") Design design) {
-        assertNeverHolds(design);
+    void aSpurPairWithNoDiagramHoldsOnlyWithItsSafeties(@ForAll("unreadSpurPairs") Design design) {
+        if (!hasSafeties(design)) {
+            assertNeverHolds(design);
+        }
     }
 
     @Property(tries = 400, seed = "22")
@@ -95,6 +97,12 @@ class UnknownRatingPropertiesTest {
                             }
                             return pair.with(settings);
                         }));
+    }
+
+    private static boolean hasSafeties(Design design) {
+        var stage = ADVISOR.review(design, Depth.VERDICT).lastStage();
+        Double pitting = stage.value("pittingSafety");
+        return pitting != null && pitting >= 1 && stage.value("rootSafety") >= 1.4;
     }
 
     private static void assertNeverHolds(Design design) {

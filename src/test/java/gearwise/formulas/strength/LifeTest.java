@@ -47,10 +47,12 @@ class LifeTest {
     @Test
     void findsTheRootOfAPowerLawInTwoSteps() {
         AtomicInteger calls = new AtomicInteger();
-        double load = Capacity.solve(at -> {
-            calls.incrementAndGet();
-            return Math.sqrt(50 / at);
-        }, 7);
+        double load = Capacity.solve(
+                at -> {
+                    calls.incrementAndGet();
+                    return Math.sqrt(50 / at);
+                },
+                7);
 
         near(load, 50, 1e-9);
         assertThat(calls).hasValue(3);

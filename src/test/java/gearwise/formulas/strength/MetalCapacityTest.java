@@ -22,6 +22,7 @@ class MetalCapacityTest {
 
         @SuppressWarnings("ImmutableEnumChecker") // A record of numbers.
         private final GearMetal metal;
+
         private final double film;
 
         Metal(GearMetal metal, double film) {
@@ -30,7 +31,8 @@ class MetalCapacityTest {
         }
     }
 
-    private static MetalPair pair(double module, int z1, int z2, int grade, GearMetal metal, double film, double speed) {
+    private static MetalPair pair(
+            double module, int z1, int z2, int grade, GearMetal metal, double film, double speed) {
         InvoluteMesh mesh = InvoluteMesh.of(module, InvoluteGear.of(z1, 0), InvoluteGear.of(z2, 0));
         return new MetalPair(mesh, 10 * module, grade, metal, metal, film, 0, Rotation.rimSpeed(module * z1, speed));
     }
@@ -96,11 +98,32 @@ class MetalCapacityTest {
             SOFT, INDUCTION, 3, 30, 60, -0.5, 0.5, 30, 9, 0, 750, 3000, 400, 0.35931, 0.91288
             GROUND, GROUND, 3, 17, 17, 0, 0.5, 30, 6, 0, 750, 3000, 100, 1.07978, 3.36322
             """)
-    void otherMetalsGradesAndSpeeds(Metal pinion, Metal wheel, double module, int z1, int z2, double x1, double x2,
-            double width, int grade, double offset, double speed, double life, double torque, double pitting, double root) {
+    void otherMetalsGradesAndSpeeds(
+            Metal pinion,
+            Metal wheel,
+            double module,
+            int z1,
+            int z2,
+            double x1,
+            double x2,
+            double width,
+            int grade,
+            double offset,
+            double speed,
+            double life,
+            double torque,
+            double pitting,
+            double root) {
         InvoluteMesh mesh = InvoluteMesh.of(module, InvoluteGear.of(z1, x1), InvoluteGear.of(z2, x2));
         MetalCapacity capacity = new MetalCapacity(new MetalPair(
-                mesh, width, grade, pinion.metal, wheel.metal, pinion.film, offset, Rotation.rimSpeed(module * z1, speed)));
+                mesh,
+                width,
+                grade,
+                pinion.metal,
+                wheel.metal,
+                pinion.film,
+                offset,
+                Rotation.rimSpeed(module * z1, speed)));
         Stresses stress = capacity.stresses(Rotation.rimForce(torque, module * z2));
         Stresses strength = capacity.strengths(LoadCycles.of(speed, life), LoadCycles.of(speed * z1 / z2, life));
 
@@ -141,8 +164,14 @@ class MetalCapacityTest {
         for (int i = 0; i < 400; i++) {
             Metal metal = Metal.values()[random.nextInt(4)];
             double module = 1 + random.nextInt(6);
-            MetalCapacity capacity = new MetalCapacity(pair(module, 15 + random.nextInt(40), 20 + random.nextInt(80),
-                    6 + random.nextInt(7), metal.metal, metal.film, 10 + random.nextInt(1500)));
+            MetalCapacity capacity = new MetalCapacity(pair(
+                    module,
+                    15 + random.nextInt(40),
+                    20 + random.nextInt(80),
+                    6 + random.nextInt(7),
+                    metal.metal,
+                    metal.film,
+                    10 + random.nextInt(1500)));
             double cycles = Math.pow(10, 3 + 6 * random.nextDouble());
             Stresses strength = capacity.strengths(cycles, cycles / 2);
             Forces forces = capacity.forces(strength, 1.1, 1.4);
