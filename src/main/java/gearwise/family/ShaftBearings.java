@@ -14,11 +14,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The dynamic load rating that the duty's life asks of the bearings around loose gears. */
 public final class ShaftBearings {
+    public static final Key<RollingBearing> TYPE =
+            Key.choice("bearingType", RollingBearing.class).byDefault(RollingBearing.BALL);
     public static final Key<Double> INPUT_RATING = Key.quantity("inputBearingRating", Unit.NEWTON);
     public static final Key<Double> OUTPUT_RATING = Key.quantity("outputBearingRating", Unit.NEWTON);
 
     private static final Key<Double> OVERHANG =
             Key.quantity("loadOverhang", Unit.MM).orZero();
+
+    public static final List<Key<?>> KEYS = List.of(TYPE, INPUT_RATING, OUTPUT_RATING, OVERHANG);
 
     /** What a shaft's harder-loaded bearing needs, and what the design states for it, in N. */
     public record Rating(double required, double stated) {}
@@ -29,21 +33,13 @@ public final class ShaftBearings {
     private @Nullable Rating tightest;
 
     /** Mesh forces are given at the stage's torque; a cycle and the load factor raise them here. */
-    public ShaftBearings(StageSheet sheet, RollingBearing type, double loadFactor) {
+    public ShaftBearings(StageSheet sheet, double loadFactor) {
         this.sheet = sheet;
-        this.type = type;
+        this.type = sheet.drive(TYPE);
         this.factor = loadFactor
                 * ToothDuty.equivalentTorque(sheet.load(), type.exponent())
                 / sheet.load().torque();
         sheet.reading("strength.reading.bearings");
-    }
-
-    public static Key<RollingBearing> typeKey(RollingBearing usual) {
-        return Key.choice("bearingType", RollingBearing.class).byDefault(usual);
-    }
-
-    public static List<Key<?>> keys(Key<RollingBearing> type) {
-        return List.of(type, INPUT_RATING, OUTPUT_RATING, OVERHANG);
     }
 
     /** A stated rating cannot be judged without the shaft's span. */

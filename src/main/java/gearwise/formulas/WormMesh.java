@@ -49,6 +49,39 @@ public final class WormMesh {
         return StrictMath.tan(angle) / StrictMath.tan(angle + StrictMath.atan(friction));
     }
 
+    /** µ = tan(atan(tan γ / η) − γ): the friction that an efficiency stands for. */
+    public static double friction(double leadAngle, double efficiency) {
+        double angle = Math.toRadians(leadAngle);
+        return StrictMath.tan(StrictMath.atan(StrictMath.tan(angle) / efficiency) - angle);
+    }
+
+    /** mn = mx · cos γ, with tan γ = mx · z1 / dm1. */
+    public static double normalModule(double axialModule, int starts, double pitchDiameter) {
+        return axialModule / StrictMath.hypot(1, axialModule * starts / pitchDiameter);
+    }
+
+    /** mx = mn / cos γ. */
+    public static double axialModule(double module, double leadAngle) {
+        return module / StrictMath.cos(Math.toRadians(leadAngle));
+    }
+
+    /** dm1 = a^0.875 / 2.2 in inches: the middle of AGMA's proportions for a worm. */
+    public static double usualDiameter(double centreDistance) {
+        return 25.4 * StrictMath.pow(centreDistance / 25.4, 0.875) / 2.2;
+    }
+
+    /** Ft1 = Ft2 · tan γ / η: the worm's tangential force and the wheel's thrust, from the wheel's tangential force. */
+    public static double wormForce(double wheelForce, double leadAngle, double efficiency) {
+        return wheelForce * StrictMath.tan(Math.toRadians(leadAngle)) / efficiency;
+    }
+
+    /** Fr = (Ft2 · cos γ + Ft1 · sin γ) · tan αn. */
+    public static double separatingForce(double wheelForce, double wormForce, double leadAngle, double pressureAngle) {
+        double lead = Math.toRadians(leadAngle);
+        return (wheelForce * StrictMath.cos(lead) + wormForce * StrictMath.sin(lead))
+                * StrictMath.tan(Math.toRadians(pressureAngle));
+    }
+
     /** a = (dm1 + z2 · m / cos γ) / 2: the centre distance without profile shift, with the normal module. */
     public static double centreDistance(double pitchDiameter, int teeth, double module, double leadAngle) {
         return (pitchDiameter + teeth * module / StrictMath.cos(Math.toRadians(leadAngle))) / 2;

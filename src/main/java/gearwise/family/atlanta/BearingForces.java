@@ -98,7 +98,7 @@ public final class BearingForces {
         sheet.formula("bearingForce1", Unit.NEWTON, first, "Fn · L2 / L", "{} · {} / {}", force, toSecond, span);
         double second = SpurGears.bearingForce(force, offset, span);
         sheet.formula("bearingForce2", Unit.NEWTON, second, "Fn · L1 / L", "{} · {} / {}", force, offset, span);
-        ShaftBearings bearings = new ShaftBearings(sheet, sheet.drive(PairKeys.BEARING_TYPE), loadFactor);
+        ShaftBearings bearings = new ShaftBearings(sheet, loadFactor);
         bearings.input(Math.max(first, second), 0);
         bearings.output(Math.max(first, second), 0, span);
         return bearings.tightest();

@@ -7,7 +7,6 @@ import gearwise.design.Settings;
 import gearwise.family.OwnBearings;
 import gearwise.family.ShaftBearings;
 import gearwise.formulas.SpurGears;
-import gearwise.formulas.strength.RollingBearing;
 import gearwise.text.Message;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
@@ -28,7 +27,6 @@ public final class PairKeys {
     public static final Key<Double> PROFILE_SHIFT = shift("profileShift");
     public static final Key<Double> WHEEL_PROFILE_SHIFT = shift("wheelProfileShift");
 
-    static final Key<RollingBearing> BEARING_TYPE = ShaftBearings.typeKey(RollingBearing.BALL);
     static final Key<Double> SHAFT_DIAMETER = Key.quantity("shaftDiameter", Unit.MM);
     static final Key<BearingLayout> BEARING_LAYOUT =
             Key.choice("bearingLayout", BearingLayout.class).byDefault(BearingLayout.BOTH_SIDES);
@@ -42,7 +40,7 @@ public final class PairKeys {
         List<Key<?>> keys = new ArrayList<>(List.of(MODULE, DIAMETRAL_PITCH, PINION_TEETH, WHEEL_TEETH, FACE_WIDTH));
         keys.addAll(List.of(own));
         keys.addAll(List.of(SHAFT_DIAMETER, BEARING_LAYOUT, BEARING_SPAN, GEAR_OFFSET));
-        keys.addAll(ShaftBearings.keys(BEARING_TYPE));
+        keys.addAll(ShaftBearings.KEYS);
         keys.addAll(OwnBearings.KEYS);
         return List.copyOf(keys);
     }

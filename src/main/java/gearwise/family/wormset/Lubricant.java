@@ -1,5 +1,8 @@
 package gearwise.family.wormset;
 
+import gearwise.formulas.strength.GearOil;
+import org.jspecify.annotations.Nullable;
+
 /** A worm set's lubricant. Synthetic grease shares mineral oil's columns in the catalogue. */
 public enum Lubricant {
     MINERAL_GREASE(Column.MF),
@@ -18,6 +21,15 @@ public enum Lubricant {
 
     Lubricant(Column column) {
         this.column = column;
+    }
+
+    boolean oil() {
+        return this == MINERAL_OIL || this == SYNTHETIC_OIL;
+    }
+
+    /** Whether it can have this base oil; any can where none is stated. */
+    boolean madeOf(GearOil.@Nullable Base base) {
+        return base == null || (base == GearOil.Base.MINERAL) == (this == MINERAL_OIL || this == MINERAL_GREASE);
     }
 
     Column column() {

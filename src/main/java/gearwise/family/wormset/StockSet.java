@@ -69,6 +69,10 @@ record StockSet(
                 footnotes(row));
     }
 
+    boolean offers(Wheel wheel) {
+        return wheel != Wheel.PHENOLIC || phenolicTorque != null;
+    }
+
     double torque(Lubricant.Column column) {
         return Objects.requireNonNull(torques.get(column));
     }

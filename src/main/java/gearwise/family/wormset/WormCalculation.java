@@ -3,20 +3,22 @@ package gearwise.family.wormset;
 import gearwise.design.Duty;
 import gearwise.family.Housing;
 import gearwise.family.Load;
+import gearwise.family.ShaftBearings;
 import gearwise.family.StageSheet;
 import gearwise.family.WormSketch;
 import gearwise.formulas.Dynamics;
 import gearwise.formulas.WormMesh;
+import gearwise.formulas.strength.GearOil;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
-import gearwise.units.Numbers;
 import gearwise.units.Rounding;
 import gearwise.units.Span;
 import gearwise.units.Unit;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Framo Morat's method for one stage, from the catalogue row to the fact that the rules judge. */
+/** One worm stage, from its catalogue row or its dimensions to the fact that the rules judge. */
 final class WormCalculation {
     private WormCalculation() {}
 
@@ -24,49 +26,24 @@ final class WormCalculation {
     static WormSet of(StageSheet sheet, WormTables tables, @Nullable StockSet set) {
         Load load = sheet.load();
         Geometry geometry = set == null ? Geometry.stated(sheet.stage().settings()) : set.geometry();
-        Lubricant lubricant = sheet.drive(WormKeys.LUBRICANT);
+        Lubricant lubricant = sheet.drive(WormKeys.lubricantKey(sheet.stage().settings()));
         Wheel wheel = sheet.drive(WormKeys.WHEEL);
         describe(sheet, geometry, lubricant, wheel, set);
         double leadAngle = sheet.value("leadAngle", Unit.DEGREE, geometry.leadAngle());
-        WormRating rating = WormRating.of(sheet, tables, set, lubricant, wheel);
-
-        sheet.source("Framo Morat, Efficiency");
-        double efficiency = sheet.efficiency(
-                set == null ? sheet.drive(WormKeys.EFFICIENCY) : set.efficiency(lubricant.column(), load.inputSpeed()));
-        double starting = sheet.formula(
-                "startingEfficiency",
-                Unit.NONE,
-                WormMesh.STARTING_SHARE * efficiency,
-                "k · η",
-                "{} · {}",
-                WormMesh.STARTING_SHARE,
-                efficiency);
-        double reverse = sheet.formula(
-                "reverseEfficiency",
-                Unit.NONE,
-                WormMesh.reverseEfficiency(efficiency),
-                "2 − 1/η",
-                "2 − 1/{}",
-                efficiency);
-        double slowest = set == null ? efficiency : set.efficiency(lubricant.column(), 0);
-        double slowReverse = sheet.formula(
-                "slowReverseEfficiency",
-                Unit.NONE,
-                WormMesh.reverseEfficiency(slowest),
-                "2 − 1/η500",
-                "2 − 1/{}",
-                slowest);
-        sheet.source("");
-        double sliding = sheet.formula(
-                "slidingSpeed",
-                Unit.M_PER_S,
-                WormMesh.slidingSpeed(geometry.wormDiameter(), load.inputSpeed(), leadAngle),
-                "π · dm1 · n1 / (60000 · cos γ)",
-                "π · {} · {} / (60000 · cos {}°)",
-                geometry.wormDiameter(),
-                load.inputSpeed(),
-                leadAngle);
-        WormHeat heat = WormHeat.of(sheet, geometry.centreDistance(), efficiency);
+        WormMethod method = WormMethod.of(sheet, tables, set, geometry, lubricant, wheel);
+        WormRating rating = method.rating();
+        WormStrength strength = method.strength();
+        double efficiency = method.meshEfficiency();
+        double starting = startingEfficiency(sheet, efficiency);
+        double reverse = reverseEfficiency(sheet, "reverseEfficiency", "2 − 1/η", efficiency);
+        double slowest = Objects.requireNonNullElseGet(
+                sheet.statedDrive(WormKeys.EFFICIENCY), () -> tables.efficiency(set, geometry, lubricant, 0));
+        double slowReverse = reverseEfficiency(sheet, "slowReverseEfficiency", "2 − 1/η500", slowest);
+        double sliding = slidingSpeed(sheet, geometry);
+        WormStrength.Sump sump = strength == null ? null : strength.sump();
+        WormHeat heat = sump == null ? WormHeat.of(sheet, geometry.centreDistance(), efficiency) : WormHeat.of(sump);
+        ShaftBearings.Rating bearings =
+                WormForces.write(sheet, geometry, WormMethod.pressureAngle(sheet, set), efficiency);
         Double backlash = set == null ? null : tables.backlash(set);
         if (backlash != null) {
             sheet.source("Framo Morat, Tolerance");
@@ -92,7 +69,7 @@ final class WormCalculation {
                 Rounding.settle(rating.breakingTorque() / load.greatestTorque()),
                 Dynamics.inputTorque(toStart == null ? load.torque() : toStart.typical(), geometry.ratio(), starting),
                 leadAngle,
-                efficiency,
+                method.efficiency(),
                 reverse,
                 sliding,
                 sheet.duty(Duty.AMBIENT),
@@ -107,17 +84,63 @@ final class WormCalculation {
                 heat.inLargeHousing(),
                 slowReverse,
                 Rounding.settle(WormMesh.reverseEfficiency(WormMesh.STARTING_SHARE * slowest)),
-                set == null ? centreDistanceOffset(sheet, geometry) : null);
+                set == null ? centreDistanceOffset(sheet, geometry) : null,
+                method.method(),
+                strength,
+                sheet.statedDrive(WormKeys.BASE_OIL),
+                Boolean.TRUE.equals(sheet.statedDrive(WormKeys.MADE_TO_ORDER)),
+                bearings);
+    }
+
+    private static double startingEfficiency(StageSheet sheet, double efficiency) {
+        sheet.source("Framo Morat, Efficiency");
+        return sheet.formula(
+                "startingEfficiency",
+                Unit.NONE,
+                WormMesh.STARTING_SHARE * efficiency,
+                "k · η",
+                "{} · {}",
+                WormMesh.STARTING_SHARE,
+                efficiency);
+    }
+
+    private static double reverseEfficiency(StageSheet sheet, String name, String formula, double efficiency) {
+        return sheet.formula(name, Unit.NONE, WormMesh.reverseEfficiency(efficiency), formula, "2 − 1/{}", efficiency);
+    }
+
+    private static double slidingSpeed(StageSheet sheet, Geometry geometry) {
+        double speed = sheet.load().inputSpeed();
+        sheet.source("");
+        return sheet.formula(
+                "slidingSpeed",
+                Unit.M_PER_S,
+                WormMesh.slidingSpeed(geometry.wormDiameter(), speed, geometry.leadAngle()),
+                "π · dm1 · n1 / (60000 · cos γ)",
+                "π · {} · {} / (60000 · cos {}°)",
+                geometry.wormDiameter(),
+                speed,
+                geometry.leadAngle());
     }
 
     private static void describe(
             StageSheet sheet, Geometry geometry, Lubricant lubricant, Wheel wheel, @Nullable StockSet set) {
         if (set == null) {
-            sheet.part(
-                    "a" + Numbers.plain(geometry.centreDistance()) + " z" + geometry.starts() + "/" + geometry.teeth());
+            sheet.part(geometry.name());
         }
-        Message oil = Message.of("worm-set.choice.lubricant." + Spelling.of(lubricant));
-        sheet.variant(wheel == Wheel.BRASS ? oil : Message.of("worm-set.variant.phenolic", "lubricant", oil));
+        GearOil.Base base = lubricant.oil() && !wheel.stock() ? sheet.statedDrive(WormKeys.BASE_OIL) : null;
+        Message oil = Message.of(
+                base == null
+                        ? "worm-set.choice.lubricant." + Spelling.of(lubricant)
+                        : "worm-set.choice.baseOil." + Spelling.of(base));
+        sheet.variant(
+                wheel == Wheel.BRASS
+                        ? oil
+                        : Message.of(
+                                "worm-set.variant.wheel",
+                                "wheel",
+                                Message.of("worm-set.choice.wheel." + Spelling.of(wheel)),
+                                "lubricant",
+                                oil));
         sheet.notChecked("worm-set.notChecked.shafts");
         if (sheet.statedDuty(Duty.AMBIENT) != null) {
             sheet.notChecked("worm-set.notChecked.cold");

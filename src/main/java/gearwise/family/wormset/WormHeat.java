@@ -27,6 +27,10 @@ record WormHeat(double temperature, double inLargeHousing, Message cooling) {
     private static final String METHOD = "Shigley, chapter 15 (AGMA heat balance)";
     private static final Message NO_COOLING = Message.of("worm-set.cooling.none");
 
+    static WormHeat of(WormStrength.Sump sump) {
+        return new WormHeat(sump.temperature(), sump.inLargeHousing(), NO_COOLING);
+    }
+
     static WormHeat of(StageSheet sheet, double centreDistance, double efficiency) {
         Load load = sheet.load();
         sheet.source("");

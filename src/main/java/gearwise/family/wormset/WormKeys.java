@@ -1,8 +1,11 @@
 package gearwise.family.wormset;
 
 import gearwise.design.Key;
+import gearwise.design.Settings;
 import gearwise.family.Housing;
 import gearwise.family.OwnBearings;
+import gearwise.family.ShaftBearings;
+import gearwise.formulas.strength.GearOil;
 import gearwise.units.Unit;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,17 +33,60 @@ final class WormKeys {
     static final Key<Double> BREAKING_TORQUE =
             Key.quantity("breakingTorque", Unit.NM).as(Key.Role.RATING);
 
-    /** What describes a set that is in no catalogue. */
-    static final List<Key<?>> OWN_SET =
-            List.of(CENTRE_DISTANCE, STARTS, TEETH, MODULE, WORM_DIAMETER, CATALOG_TORQUE, EFFICIENCY);
+    static final Key<Double> AXIAL_MODULE =
+            Key.quantity("axialModule", Unit.MODULE).as(Key.Role.SIZE);
+    static final Key<Double> RATIO = Key.quantity("ratio", Unit.NONE).as(Key.Role.SIZE);
+    static final Key<Double> FACE_WIDTH = Key.quantity("faceWidth", Unit.MM).as(Key.Role.SIZE);
+    static final Key<Double> PRESSURE_ANGLE = Key.quantity("pressureAngle", Unit.DEGREE)
+            .within(14.5, 30)
+            .byDefault(20.0)
+            .as(Key.Role.SIZE);
+    static final Key<Boolean> MADE_TO_ORDER =
+            Key.flag("madeToOrder").byDefault(false).as(Key.Role.SIZE);
+
+    static final Key<GearOil.Base> BASE_OIL = Key.choice("baseOil", GearOil.Base.class);
+    static final Key<Double> VISCOSITY =
+            Key.quantity("viscosity", Unit.NONE).within(32, 1000).byDefault(220.0);
+
+    static final Key<Double> WORM_SPAN = Key.quantity("bearingSpan", Unit.MM);
+    static final Key<Double> WORM_OFFSET = Key.quantity("gearOffset", Unit.MM);
+    static final Key<Double> WHEEL_SPAN = Key.quantity("wheelBearingSpan", Unit.MM);
+    static final Key<Double> WHEEL_OFFSET = Key.quantity("wheelOffset", Unit.MM);
+
+    /** What a set that is in no catalogue must state; the axial module may stand for the normal one. */
+    static final List<Key<?>> DIMENSIONS = List.of(CENTRE_DISTANCE, STARTS, TEETH, MODULE, WORM_DIAMETER);
+
+    /** What a stock set has of its own. */
+    static final List<Key<?>> OWN_SET = List.of(
+            CENTRE_DISTANCE,
+            STARTS,
+            TEETH,
+            MODULE,
+            AXIAL_MODULE,
+            WORM_DIAMETER,
+            PRESSURE_ANGLE,
+            MADE_TO_ORDER,
+            CATALOG_TORQUE,
+            EFFICIENCY,
+            BREAKING_TORQUE);
 
     static final List<Key<?>> ALL = Stream.<List<Key<?>>>of(
                     List.of(LUBRICANT, WHEEL, Housing.TEMPERATURE, Housing.AREA, FAN),
                     OwnBearings.KEYS,
                     OWN_SET,
-                    List.of(BREAKING_TORQUE))
+                    List.of(RATIO, FACE_WIDTH, BASE_OIL, VISCOSITY, WORM_SPAN, WORM_OFFSET, WHEEL_SPAN, WHEEL_OFFSET),
+                    ShaftBearings.KEYS)
             .flatMap(List::stream)
             .toList();
 
     private WormKeys() {}
+
+    /** The lubricant's key, whose default follows a stated base oil. */
+    static Key<Lubricant> lubricantKey(Settings settings) {
+        return settings.find(BASE_OIL) == GearOil.Base.MINERAL ? LUBRICANT.byDefault(Lubricant.MINERAL_OIL) : LUBRICANT;
+    }
+
+    static Lubricant lubricant(Settings settings) {
+        return settings.get(lubricantKey(settings));
+    }
 }

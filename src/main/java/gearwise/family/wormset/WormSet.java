@@ -1,6 +1,8 @@
 package gearwise.family.wormset;
 
+import gearwise.family.ShaftBearings;
 import gearwise.family.StageFact;
+import gearwise.formulas.strength.GearOil;
 import gearwise.text.Message;
 import gearwise.text.Phrase;
 import java.util.List;
@@ -9,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A worm set under its duty, as the rules see it, in Nm, rpm, mm, °C and degrees.
  *
+ * @param permissibleTorque 0 where it is unknown, as is the breaking torque
  * @param greatestTorque the greater of the output torque and the peak
  * @param breakingSafety the breaking torque over the greatest torque
  * @param startingTorque what the worm needs to break the load away
@@ -19,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param slowReverseEfficiency at the table's lowest speed
  * @param restReverseEfficiency the same before the lubricant film forms
  * @param centreDistanceOffset for a described set, the modules between its centre distance and the one that its teeth give
+ * @param strength what a standard says; null where the maker rates the set, or nothing does
+ * @param baseOil where the design states it
  */
 public record WormSet(
         int stage,
@@ -53,5 +58,10 @@ public record WormSet(
         double temperatureInLargeHousing,
         double slowReverseEfficiency,
         double restReverseEfficiency,
-        @Nullable Double centreDistanceOffset)
+        @Nullable Double centreDistanceOffset,
+        Method method,
+        @Nullable WormStrength strength,
+        GearOil.@Nullable Base baseOil,
+        boolean madeToOrder,
+        ShaftBearings.@Nullable Rating bearings)
         implements StageFact {}

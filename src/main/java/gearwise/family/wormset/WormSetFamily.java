@@ -16,7 +16,6 @@ import gearwise.family.PartNames;
 import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
 import gearwise.family.StageSheet;
-import gearwise.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,45 +91,55 @@ public final class WormSetFamily implements Family {
     @Override
     public List<Objection> objections(int number, Design design, Purpose purpose) {
         Stage stage = design.drive().get(number - 1);
-        Settings settings = stage.settings();
-        StockSet set = set(stage);
-        List<Objection> found = new ArrayList<>();
-        if (set != null) {
-            for (Key<?> key : WormKeys.ALL) {
-                if ((key.role() == Key.Role.SIZE || key.role() == Key.Role.RATING) && settings.has(key)) {
-                    found.add(new Objection(
-                            number, key.name(), Message.of("worm-set.fixedByPart", "key", key, "part", set.name())));
-                }
-            }
-            if (!hasWheel(set, settings)) {
-                found.add(new Objection(
-                        number, WormKeys.WHEEL.name(), Message.of("worm-set.noPhenolic", "part", set.name())));
-            }
-        } else if (purpose == Purpose.REVIEW || statesRating(stage)) {
-            found.addAll(ownSetObjections(number, settings));
-        }
-        return found;
+        return WormObjections.of(
+                number, stage.settings(), set(stage), purpose == Purpose.REVIEW || statesRating(stage));
     }
 
     @Override
     public List<Option> options(Stage open, RatioWindow window) {
         Settings settings = open.settings();
-        if (statesRating(open)) {
+        boolean described = Geometry.missing(settings).isEmpty();
+        if (!described && settings.get(WormKeys.MADE_TO_ORDER)) {
+            return CustomSets.options(open, window);
+        }
+        List<Option> stock = statesRating(open) ? List.of() : stockOptions(open, window);
+        if (described && stock.isEmpty()) {
             Geometry own = Geometry.stated(settings);
             return List.of(new Option(open, ID, own.centreDistance(), own.ratio()));
         }
+        return stock;
+    }
+
+    /** The open stage as one that is searched among geometries made to order; empty where it names its part. */
+    public Optional<Stage> madeToOrder(Stage open) {
+        Settings settings = open.settings();
+        boolean free = open.part() == null
+                && !settings.has(WormKeys.MADE_TO_ORDER)
+                && !Geometry.missing(settings).isEmpty();
+        return free ? Optional.of(open.with(WormKeys.MADE_TO_ORDER, true)) : Optional.empty();
+    }
+
+    private List<Option> stockOptions(Stage open, RatioWindow window) {
+        Settings settings = open.settings();
         Settings kept = settings.keeping(
                 name -> WormKeys.OWN_SET.stream().noneMatch(key -> key.name().equals(name)));
         List<Settings> variants = settings.has(WormKeys.LUBRICANT)
                 ? List.of(kept)
                 : Arrays.stream(Lubricant.values())
+                        .filter(lubricant -> lubricant.madeOf(settings.find(WormKeys.BASE_OIL)))
+                        .filter(lubricant ->
+                                lubricant.oil() || settings.get(WormKeys.WHEEL).stock())
                         .map(lubricant -> kept.with(WormKeys.LUBRICANT, lubricant))
                         .toList();
+        Double angle = settings.find(WormKeys.PRESSURE_ANGLE);
         StockSet named = set(open);
         List<Option> options = new ArrayList<>();
         for (StockSet set : named == null ? tables.get().sets : List.of(named)) {
             Geometry geometry = set.geometry();
-            if (window.contains(geometry.ratio()) && geometry.matches(settings) && hasWheel(set, settings)) {
+            if (window.contains(geometry.ratio())
+                    && geometry.matches(settings)
+                    && set.offers(settings.get(WormKeys.WHEEL))
+                    && (angle == null || angle == set.pressureAngle())) {
                 for (Settings variant : variants) {
                     options.add(new Option(
                             open.withPart(set.name()).with(variant),
@@ -166,29 +175,5 @@ public final class WormSetFamily implements Family {
     private @Nullable StockSet set(Stage stage) {
         String part = stage.part();
         return part == null ? null : Objects.requireNonNull(tables.get().find(part), part);
-    }
-
-    private static boolean hasWheel(StockSet set, Settings settings) {
-        return settings.get(WormKeys.WHEEL) == Wheel.BRASS || set.phenolicTorque() != null;
-    }
-
-    private static List<Objection> ownSetObjections(int number, Settings settings) {
-        List<Key<?>> missing =
-                WormKeys.OWN_SET.stream().filter(key -> !settings.has(key)).toList();
-        if (!missing.isEmpty()) {
-            List<String> blamed = missing.size() == WormKeys.OWN_SET.size()
-                    ? List.of("part")
-                    : missing.stream().map(Key::name).toList();
-            return blamed.stream()
-                    .map(key -> new Objection(
-                            number, key, Message.of("worm-set.needs", "key", key, "keys", WormKeys.OWN_SET)))
-                    .toList();
-        }
-        Geometry geometry = Geometry.stated(settings);
-        boolean possible =
-                geometry.module() * geometry.starts() < geometry.wormDiameter() && geometry.wheelDiameter() > 0;
-        return possible
-                ? List.of()
-                : List.of(new Objection(number, WormKeys.WORM_DIAMETER.name(), Message.of("worm-set.impossible")));
     }
 }

@@ -2,12 +2,19 @@ package gearwise.family.wormset;
 
 import gearwise.catalog.Catalog;
 import gearwise.catalog.Curve;
+import gearwise.catalog.Lazy;
 import gearwise.catalog.Row;
 import gearwise.catalog.Table;
 import gearwise.design.Shocks;
 import gearwise.family.PartNames;
+import gearwise.family.atlanta.LoadFactors;
+import gearwise.formulas.WormMesh;
+import gearwise.formulas.strength.GearOil;
+import gearwise.formulas.strength.WheelMetal;
 import gearwise.text.Message;
 import gearwise.text.Phrase;
+import gearwise.text.Spelling;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -38,11 +45,15 @@ final class WormTables {
     final List<StockSet> sets;
     final List<Message> otherMaterials;
 
+    /** KA for the standards: ATLANTA prints the table of DIN 3990. */
+    final Lazy<LoadFactors> loadFactors;
+
     private final Map<String, StockSet> byName = new HashMap<>();
     private final Map<Shocks, Double> shockFactors = new EnumMap<>(Shocks.class);
     private final Table backlashes;
     private final Map<String, Optional<Double>> backlashBySet = new ConcurrentHashMap<>();
     private final Table baseOils;
+    private final Lazy<Map<String, Row>> metals;
 
     WormTables(Catalog catalog) {
         Map<String, Row> efficiencies = catalog.table(MAKER, "efficiencies").by("part");
@@ -54,6 +65,8 @@ final class WormTables {
         for (Row row : catalog.table(MAKER, "shock-factors").rows()) {
             shockFactors.put(row.choice("shocks", Shocks.class), row.number("factor"));
         }
+        loadFactors = new Lazy<>(() -> new LoadFactors(catalog));
+        metals = new Lazy<>(() -> catalog.table("standards", "worm-wheels").by("wheel"));
         backlashes = catalog.table(MAKER, "backlash");
         baseOils = catalog.table(MAKER, "base-oils");
         otherMaterials = catalog.table(MAKER, "materials").rows().stream()
@@ -67,6 +80,33 @@ final class WormTables {
     StockSet find(String name) {
         StockSet exact = byName.get(name);
         return exact != null ? exact : byName.get(PartNames.fold(name));
+    }
+
+    /** A bronze or an iron in an oil. */
+    WheelMetal metal(Wheel wheel, GearOil.Base oil) {
+        Row row = Objects.requireNonNull(metals.get().get(Spelling.of(wheel)));
+        return new WheelMetal(
+                row.choice("kind", WheelMetal.Kind.class),
+                row.positive("modulus"),
+                row.positive("poisson"),
+                row.positive("frictionFactor"),
+                row.positive("flankLimit"),
+                row.positive("shearLimit"),
+                row.positive(Spelling.of(oil)));
+    }
+
+    /** A stock set's efficiency; for any other, what its lead angle reaches with the friction of the likest stock set. */
+    double efficiency(@Nullable StockSet set, Geometry geometry, Lubricant lubricant, double speed) {
+        if (set != null) {
+            return set.efficiency(lubricant.column(), speed);
+        }
+        StockSet like = sets.stream()
+                .min(Comparator.comparingDouble(
+                        stock -> Math.abs(Math.log(stock.geometry().centreDistance() / geometry.centreDistance()))
+                                + Math.abs(Math.log(stock.geometry().leadAngle() / geometry.leadAngle()))))
+                .orElseThrow();
+        double friction = WormMesh.friction(like.geometry().leadAngle(), like.efficiency(lubricant.column(), speed));
+        return Math.max(WormKeys.EFFICIENCY.range().least(), WormMesh.efficiency(geometry.leadAngle(), friction));
     }
 
     double shockFactor(Shocks shocks) {

@@ -10,7 +10,10 @@ import gearwise.formulas.Interpolation;
  * @param yieldStress Rp0.2; it counts for soft steel only
  */
 public record GearMetal(Kind kind, double flankLimit, double rootLimit, double modulus, double yieldStress) {
-    static final double POISSON = 0.3;
+    /** The share of its limit that a root keeps when it is bent both ways. */
+    public static final double ALTERNATING_SHARE = 0.7;
+
+    public static final double POISSON = 0.3;
 
     private static final double STATIC_FLANK_CYCLES = 1e5;
     private static final double ENDURING_ROOT_CYCLES = 3e6;
@@ -41,9 +44,8 @@ public record GearMetal(Kind kind, double flankLimit, double rootLimit, double m
         }
     }
 
-    /** A tooth that is bent both ways keeps 0.7 of σFlim. */
     public GearMetal alternating() {
-        return new GearMetal(kind, flankLimit, 0.7 * rootLimit, modulus, yieldStress);
+        return new GearMetal(kind, flankLimit, ALTERNATING_SHARE * rootLimit, modulus, yieldStress);
     }
 
     /** σHG: log-log from σHlim · ZNT down to σHlim · ZLVR, with ZW = ZX = 1, which holds up to module 10. */
