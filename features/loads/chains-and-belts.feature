@@ -100,7 +100,7 @@ Feature: Roller chains and belts
       | family | roller-chain |
       | ratio  | 2            |
     When the design is reviewed
-    Then WORM-PEAK gives fail at stage 1
+    Then WORM-BREAKING gives fail at stage 1
 
   Example: A chain does not hold a load
     Given the duty:

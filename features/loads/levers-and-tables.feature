@@ -41,8 +41,9 @@ Feature: Masses off their axis
       | start peak | 107.8 Nm |
       | stop peak  | 60.95 Nm |
       | jam peak   | 252.4 Nm |
+    And in the hold case the motor torque comes to 1.226 Nm
+    And in the stop case the stopping time comes to 0.308 s
     And BRAKE-TORQUE gives warn
-    And BRAKE-TORQUE says "1.23 Nm"
 
   Example: A fast arm pulls on its shaft far harder than it weighs
     At 140 rpm, 5 kg on 200 mm pull with 5 × 14.66² × 0.2 = 214.9 N, on top of their 49.05 N.
@@ -51,7 +52,10 @@ Feature: Masses off their axis
       | mechanism | lever  |
       | mass      | 5 kg   |
       | radius    | 200 mm |
-    And the drive's part is NMS50-10
+    And the drive:
+      | family       | gearbox |
+      | ratio        | 10      |
+      | rated torque | 50 Nm   |
     When the design is reviewed
     Then the radial load comes to 264.0 N
 

@@ -52,6 +52,7 @@ Feature: Screws at any incline
     When the design is reviewed
     Then the load's screw inertia comes to 0.000808 kg·m²
     And the load's back driving torque comes to 7.026 Nm
+    And in the hold case the motor torque comes to 0.6675 Nm
     And the values are:
       | output torque  | 8.674 Nm |
       | start peak     | 9.60 Nm  |
