@@ -88,11 +88,11 @@ Feature: Roller chains and belts
     And the verdict is incomplete
 
   Example: A peak reaches the stage before
-    The worm set meets 190 / (2 × 0.95) = 100 Nm, above the 93 Nm at which it breaks.
+    The worm set meets 285 / (2 × 0.95) = 150 Nm, above the 139.5 Nm at which it breaks.
 
     Given the duty:
       | output torque | 19 Nm  |
-      | peak torque   | 190 Nm |
+      | peak torque   | 285 Nm |
     And stage 1:
       | part      | A40U35      |
       | lubricant | mineral-oil |

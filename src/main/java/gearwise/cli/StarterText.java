@@ -43,7 +43,7 @@ final class StarterText {
         stated(dutyKeys, duty, "");
         lines.addAll(List.of("", HELP + texts.of("cli.init.further")));
         unstated(dutyKeys, duty, "");
-        lines.addAll(List.of("", "# " + texts.of("key.motor.help"), "# motor:"));
+        lines.addAll(List.of("", "# " + texts.of("key.motor.help"), "motor:"));
         unstated(MotorKeys.ALL, Settings.NONE, MotorKeys.SCOPE);
 
         lines.addAll(List.of("", "drive:", INDENT + "family: " + family.id()));
