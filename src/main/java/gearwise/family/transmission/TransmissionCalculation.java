@@ -35,9 +35,7 @@ final class TransmissionCalculation {
 
     Transmission calculate() {
         sheet.part(wheels.name());
-        Message kind = Message.of(sheet.stage().family() + ".variant");
-        sheet.variant(kind);
-        sheet.detail("kind", kind);
+        sheet.detail("kind", Message.of(sheet.stage().family() + ".kind"));
         for (Key<Integer> teeth : List.of(TransmissionKeys.PINION_TEETH, TransmissionKeys.WHEEL_TEETH)) {
             Integer count = sheet.statedDrive(teeth);
             if (count != null) {
