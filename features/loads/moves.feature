@@ -47,3 +47,12 @@ Feature: A move in place of a speed
     Then the load's real move time comes to 2.001 s
     And the load's accelerating torque comes to 12.24 Nm
     And the output torque comes to 7.14 Nm
+
+  Example: Each move is a start
+    Moves of 2 s that fill a quarter of the hour are 450.
+
+    Given the duty:
+      | move time  | 2 s  |
+      | duty cycle | 25 % |
+    When the design is reviewed
+    Then the load's starts per hour comes to 450

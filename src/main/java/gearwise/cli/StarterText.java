@@ -4,6 +4,7 @@ import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Mechanism;
+import gearwise.design.MotorKeys;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
@@ -42,6 +43,9 @@ final class StarterText {
         stated(dutyKeys, duty, "");
         lines.addAll(List.of("", HELP + texts.of("cli.init.further")));
         unstated(dutyKeys, duty, "");
+        lines.addAll(List.of("", "# " + texts.of("key.motor.help"), "motor:"));
+        unstated(MotorKeys.ALL, Settings.NONE, MotorKeys.SCOPE);
+
         lines.addAll(List.of("", "drive:", INDENT + "family: " + family.id()));
         if (stage.part() != null) {
             entry(INDENT + "part: " + stage.part(), texts.of("cli.init.part", "family", family.id()));

@@ -56,7 +56,7 @@ public record Machine(
         Settings stated = duty.settings();
         Worksheet sheet = new Worksheet(stated);
         DrivenLoad driven = driven(duty, sheet, driver, limits);
-        Settings derived = duty.cycle().isEmpty() ? stated : Cycles.harsher(duty, sheet);
+        Settings derived = duty.cycle().isEmpty() ? Travel.withStarts(stated, sheet) : Cycles.harsher(duty, sheet);
         DrivenLoad.Rest rest = rest(driven.rest(), Objects.requireNonNullElse(stated.find(Duty.HOLDING_TORQUE), 0.0));
         double against = driven.breakaway();
         boolean loaded = stated.has(Duty.MECHANISM) || against > 0;
