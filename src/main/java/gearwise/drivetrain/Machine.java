@@ -76,7 +76,7 @@ public record Machine(
                         Rounding.settle(driven.torque()),
                         driver.speed(),
                         derived.get(Duty.DUTY_CYCLE),
-                        derived.get(Duty.STARTS_PER_HOUR));
+                        Travel.strokesPerHour(derived, driver.rackPinion(), driver.speed(), sheet));
         return new Machine(
                 derived,
                 sheet,

@@ -58,4 +58,9 @@ public final class Moves {
     public static double stoppingAngle(double speed, double time) {
         return 3 * speed * time;
     }
+
+    /** t = s / (1000 · v): the seconds that a stroke in mm takes at a steady speed in m/s. */
+    public static double strokeTime(double travel, double speed) {
+        return travel / (1000 * speed);
+    }
 }

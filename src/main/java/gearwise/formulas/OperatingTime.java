@@ -41,4 +41,9 @@ public final class OperatingTime {
     public static double equivalentTorque(double wear, double turns) {
         return Math.sqrt(wear / turns);
     }
+
+    /** √(Mrms² + s · (MA² − M²)): a root mean square, once the share s of the time runs at MA in place of M. */
+    public static double meanWithStarts(double mean, double running, double starting, double share) {
+        return Math.sqrt(mean * mean + share * (starting * starting - running * running));
+    }
 }

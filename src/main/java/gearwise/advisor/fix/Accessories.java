@@ -49,6 +49,11 @@ final class Accessories {
         return helped(helped(helped(review, Accessories::softStarts), this::motors), Accessories::limiters);
     }
 
+    /** With a limiter alone, where that clears a finding. */
+    Review limited(Review review) {
+        return helped(review, Accessories::limiters);
+    }
+
     static List<Finding> blockers(Review review) {
         return review.findings().stream()
                 .filter(finding -> finding.status() == Status.FAIL || finding.status() == Status.UNCHECKED)

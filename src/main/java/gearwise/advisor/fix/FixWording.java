@@ -7,8 +7,12 @@ import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.MotorKeys;
 import gearwise.design.Settings;
+import gearwise.family.Motor;
 import gearwise.text.Message;
 import gearwise.text.Phrase;
+import gearwise.text.Texts;
+import gearwise.units.Quantity;
+import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -38,6 +42,14 @@ final class FixWording {
                 MotorKeys.SCOPE,
                 before.design().motor(),
                 after.design().motor()));
+        Motor had = before.operation().motor();
+        Motor needs = after.operation().motor();
+        if (had != null
+                && needs != null
+                && had.origin() == Motor.Origin.BUILT_IN
+                && needs.origin() == Motor.Origin.PROPOSED) {
+            changes.add(Message.of("fix.ownMotor", "value", new Quantity(needs.power(), Unit.KW)));
+        }
         before.design().waivers().stream()
                 .filter(waiver -> !after.design().waivers().contains(waiver))
                 .forEach(waiver -> changes.add(Message.of("fix.waiver", "rule", waiver.rule())));
@@ -68,7 +80,8 @@ final class FixWording {
         }
         // The part's description gives its new size, and that of a motor which the design's motor sets.
         List<Key<?>> untold = keys.stream()
-                .filter(key -> key.role() != Key.Role.SIZE || !settings.has(key))
+                .filter(key -> key.role() != Key.Role.SIZE || (!settings.has(key) && stage.value(key.name()) == null))
+                .filter(key -> changes.isEmpty() || !describes(stage, key, settings))
                 .toList();
         changes.addAll(settings(untold, stage.family(), otherFamily ? Settings.NONE : earlierSettings, settings));
         List<Phrase> dropped = !otherFamily
@@ -81,6 +94,14 @@ final class FixWording {
             changes.add(Message.of("fix.dropped", "keys", dropped));
         }
         return changes;
+    }
+
+    private static boolean describes(StageResult stage, Key<?> key, Settings settings) {
+        Object stored = settings.stored(key);
+        Texts english = Texts.english();
+        return key.kind() == Key.Kind.CHOICE
+                && stored != null
+                && stage.describe(english).contains(key.show(stored, stage.family(), english));
     }
 
     private static List<Message> settings(List<Key<?>> keys, String scope, Settings before, Settings after) {

@@ -4,6 +4,7 @@ import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
+import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.advisor.review.Reviewer;
 import gearwise.advisor.select.Combinations;
@@ -40,6 +41,8 @@ public final class Fixer {
     private static final int MOST_FIXES = 6;
     private static final int MOST_OPTION_FIXES = 3;
     private static final double SAME_RATIO = 0.5;
+    private static final String SEAT_RULE = "PINION-SEAT";
+    private static final String JAM_RULE = "JAM";
 
     /** What tells two stages of one part name apart. */
     private static final List<String> IDENTIFYING_VALUES = List.of("ratio", "motorPower", "module", "outputDiameter");
@@ -67,8 +70,9 @@ public final class Fixer {
             Review driven = aids.driven(braked);
             // Accessories that are enough by themselves are one fix, and the other fixes do without them.
             Review base = offer(driven) ? braked : driven;
+            offer(aids.limited(braked));
             changeOptions(base);
-            if (original.verdict() == Verdict.FAIL) {
+            if (original.verdict() == Verdict.FAIL || original.stages().stream().anyMatch(StageResult::overloaded)) {
                 changeParts(base);
             }
         }
@@ -208,6 +212,7 @@ public final class Fixer {
         return designs.filter(this::fit)
                 .map(reviewer::review)
                 .filter(this::holds)
+                .filter(this::notByFriction)
                 .min(Comparator.comparing(Review::verdict));
     }
 
@@ -249,7 +254,29 @@ public final class Fixer {
     }
 
     private boolean holds(Review review) {
-        return review.verdict().holds() && waivers.cover(review);
+        return review.verdict().holds()
+                && waivers.cover(review)
+                && review.findings().stream().noneMatch(this::stillPastItsLimit);
+    }
+
+    /** A failure that only sinks to a warning, because less is known of the new part, is not mended. */
+    private boolean stillPastItsLimit(Finding finding) {
+        Double used = finding.measure().utilisation();
+        return finding.status() == Status.WARN
+                && finding.rule().equals(SEAT_RULE)
+                && (used == null || used > 1)
+                && Accessories.blockers(original).stream()
+                        .anyMatch(blocker -> blocker.rule().equals(finding.rule()));
+    }
+
+    /** More friction softens a jam, but is no protection: it falls as the gears run in. */
+    private boolean notByFriction(Review fixed) {
+
+        Double now = fixed.total("efficiency");
+        return now == null
+                || now >= Objects.requireNonNullElse(original.total("efficiency"), 0.0)
+                || Accessories.blockers(original).stream()
+                        .noneMatch(blocker -> blocker.rule().equals(JAM_RULE));
     }
 
     private boolean fit(Design design) {

@@ -8,6 +8,7 @@ import gearwise.family.Sketch;
 import gearwise.text.Message;
 import gearwise.text.Texts;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,12 @@ public record StageResult(
     /** One of the values by name, or null where it is not known. */
     public @Nullable Double value(String name) {
         return Figure.valueOf(name, values);
+    }
+
+    /** Whether the torque is above the one that is known to be permissible, even if nothing fails for it. */
+    public boolean overloaded() {
+        Double permissible = value("permissibleTorque");
+        return permissible != null && Objects.requireNonNullElse(value("outputTorque"), 0.0) > permissible;
     }
 
     /** The part with its variant: "A40U35, mineral oil". */

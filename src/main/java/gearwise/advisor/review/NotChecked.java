@@ -56,7 +56,9 @@ final class NotChecked {
             addNew(stage.sheet().notChecked(), open);
             List<Message> unused = new ArrayList<>();
             for (Key<?> key : CONDITIONS) {
-                boolean concerns = !key.equals(Duty.TRAVEL) || stage.sheet().number() == stages.size();
+                boolean concerns = !key.equals(Duty.TRAVEL)
+                        || (stage.sheet().number() == stages.size()
+                                && train.machine().value("strokeTime") == null);
                 if (concerns && duty.has(key) && !stage.sheet().used(key)) {
                     unused.add(Message.of("key." + key.name()));
                 }

@@ -58,7 +58,7 @@ public final class Reviewer {
         if (motor == null || Machine.loaded(design.duty())) {
             return train;
         }
-        Gearing gearing = gearing(judgeStages(train));
+        Gearing gearing = gearing(judgeStages(train)).atPeak();
         return Train.of(
                 design,
                 families,

@@ -17,6 +17,7 @@ import gearwise.text.Message;
 import gearwise.text.Phrase;
 import gearwise.text.Spelling;
 import gearwise.units.Quantity;
+import gearwise.units.Rounding;
 import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -71,10 +73,13 @@ final class Recommender {
     private Optional<RankedDrive> bestAt(Merit merit, RankedDrive best) {
         Stream<RankedDrive> rivals = holding.stream()
                 .filter(drive -> drive.figure(Criterion.WHOLE_DRIVE) == best.figure(Criterion.WHOLE_DRIVE));
+        double largest =
+                Rounding.settle(best.parts().size() * reviewer.rules().limits().value("alternativeSize") / 100);
+        Predicate<RankedDrive> comparable = drive -> drive.parts().size() <= largest;
         return switch (merit) {
             case SIZE -> rivals.min(Comparator.comparingDouble(drive -> drive.figure(Criterion.SIZE)));
-            case EFFICIENCY -> rivals.min(Preference.of(reviewer.rules(), Prefer.EFFICIENCY));
-            case RESERVE -> rivals.min(Preference.of(reviewer.rules(), Prefer.RESERVE));
+            case EFFICIENCY -> rivals.filter(comparable).min(Preference.of(reviewer.rules(), Prefer.EFFICIENCY));
+            case RESERVE -> rivals.filter(comparable).min(Preference.of(reviewer.rules(), Prefer.RESERVE));
             case COMPLETE_UNIT -> rivals.filter(this::complete).findFirst();
         };
     }

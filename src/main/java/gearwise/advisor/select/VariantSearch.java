@@ -18,6 +18,7 @@ import gearwise.drivetrain.Machine;
 import gearwise.family.Family;
 import gearwise.family.Load;
 import gearwise.family.Option;
+import gearwise.units.Rounding;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -246,7 +247,17 @@ final class VariantSearch {
                 return 0;
             }
             Double kindest = keepsOpen ? stage.calculated.value("leastUtilisation") : null;
-            return kindest != null ? kindest : Objects.requireNonNullElse(stage.calculated.value("utilisation"), 0.0);
+            Double utilisation = kindest != null ? kindest : stage.calculated.value("utilisation");
+            if (utilisation != null) {
+                return utilisation;
+            }
+            // Above what a standard permits, a stage is unchecked at best; a worm pair may still only warn.
+            Double permissible = keepsOpen || stage.calculated.value("meshEfficiency") != null
+                    ? null
+                    : stage.calculated.value("permissibleTorque");
+            return permissible == null
+                    ? 0
+                    : Rounding.settle(stage.calculated.sheet().load().torque() / permissible);
         }
 
         /** Whether the duty asks the stage for something that its maker is silent on, at any speed, and that will not do. */

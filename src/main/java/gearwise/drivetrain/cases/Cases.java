@@ -88,9 +88,9 @@ public final class Cases {
         RunCase.write(cases, duty);
         StartCase.write(cases, duty);
         Hold hold = HoldCase.write(cases);
-        StopCase.write(cases, hold);
+        Double brake = StopCase.write(cases, hold);
         JamCase.write(cases);
-        cases.orderLines = new MotorOrder(design, machine, cases.motor, motors, hold)::lines;
+        cases.orderLines = new MotorOrder(design, machine, cases.motor, motors, hold, brake)::lines;
         return cases;
     }
 
@@ -185,15 +185,16 @@ public final class Cases {
 
     /** Puts a case's torque on a stage to the rules. */
     void judgePeak(Case moment, StageSheet stage, Span torque, boolean stated, @Nullable Double cure) {
-        PeakRating rating = stage.peakRating();
-        if (stage.strengthLeftOpen() && moment != Case.JAM) {
-            Double bearings = rating.bearings().torque();
-            if (bearings != null) {
-                add(new Peak(stage.number(), moment, torque, stated, bearings, bearings, null, cure));
-            }
-            return;
+        judgePeak(moment, stage, stage.peakRating(), torque, stated, cure);
+    }
+
+    void judgePeak(
+            Case moment, StageSheet stage, PeakRating rating, Span torque, boolean stated, @Nullable Double cure) {
+        Double bearings = rating.bearings().torque();
+        if (!stage.strengthLeftOpen() || moment == Case.JAM) {
+            add(Peak.of(stage.number(), moment, torque, stated, rating, cure));
+        } else if (bearings != null) {
+            add(new Peak(stage.number(), moment, torque, stated, bearings, bearings, null, cure, true));
         }
-        add(new Peak(
-                stage.number(), moment, torque, stated, rating.torque(), rating.ceiling(), rating.breaking(), cure));
     }
 }

@@ -14,8 +14,20 @@ import org.jspecify.annotations.Nullable;
 public final class Gearing {
     private final List<StageSheet> stages;
 
+    private final boolean atPeak;
+
     public Gearing(List<StageSheet> stages) {
+        this(stages, false);
+    }
+
+    private Gearing(List<StageSheet> stages, boolean atPeak) {
         this.stages = stages;
+        this.atPeak = atPeak;
+    }
+
+    /** The train under a torque that the motor or the brake sets. No-load losses then spare the gears nothing. */
+    public Gearing atPeak() {
+        return new Gearing(stages, true);
     }
 
     /**
@@ -106,7 +118,8 @@ public final class Gearing {
     private double efficiencyAfter(int stage) {
         double product = 1;
         for (int index = stage; index < stages.size(); index++) {
-            product *= efficiency(stages.get(index));
+            Double mesh = atPeak ? stages.get(index).valueOf("meshEfficiency") : null;
+            product *= mesh != null ? mesh : efficiency(stages.get(index));
         }
         return product;
     }

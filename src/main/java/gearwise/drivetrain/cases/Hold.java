@@ -26,6 +26,8 @@ public record Hold(
         @Nullable Double brakeTorque,
         @Nullable Double brakeToOrder)
         implements Subject {
+    /** A cycle's longest segment in which the load drives the motor, in Nm and s. */
+    public record Overhaul(int stage, double torque, double time) implements Subject {}
 
     /** The machine's load at rest, before any stage is known. */
     public static Hold of(Machine machine, int stages) {

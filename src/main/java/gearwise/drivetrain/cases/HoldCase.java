@@ -2,11 +2,13 @@ package gearwise.drivetrain.cases;
 
 import gearwise.design.Duty;
 import gearwise.design.MotorKeys;
+import gearwise.design.Segment;
 import gearwise.drivetrain.Machine;
 import gearwise.drivetrain.load.DrivenLoad;
 import gearwise.family.Worksheet;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
+import java.util.Comparator;
 
 /** The torque that stays on the drive at rest, and the brake that it asks for. */
 final class HoldCase {
@@ -14,7 +16,7 @@ final class HoldCase {
 
     static Hold write(Cases cases) {
         Machine machine = cases.machine;
-        Gearing gearing = cases.gearing;
+        Gearing gearing = cases.gearing.atPeak();
         DrivenLoad.Rest rest = machine.rest();
         double held = 0;
         Double toOrder = null;
@@ -46,6 +48,11 @@ final class HoldCase {
                 cases.design.motor().find(MotorKeys.BRAKE_TORQUE),
                 toOrder);
         cases.add(hold);
+        cases.design.duty().cycle().stream()
+                .filter(segment -> segment.outputTorque() < 0 && segment.outputSpeed() > 0)
+                .max(Comparator.comparingDouble(Segment::time))
+                .ifPresent(segment ->
+                        cases.add(new Hold.Overhaul(cases.lastStage(), -segment.outputTorque(), segment.time())));
         return hold;
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param torque with the median motor; null with neither a motor nor a limiter
  * @param setting the limiter's that would save every stage; null where a stage's peak is unknown
  * @param neededTorque the most that the machine needs to start, run and hold
+ * @param toHold the load at rest, times the least safety of a brake
  */
 public record Jam(
         int stage,
@@ -21,7 +22,8 @@ public record Jam(
         @Nullable Double torque,
         @Nullable Double setting,
         @Nullable Double torqueLimit,
-        double neededTorque)
+        double neededTorque,
+        double toHold)
         implements Subject {
 
     /** The limiter in words, or what is left where none would let the load through. */

@@ -17,7 +17,7 @@ final class JamCase {
     private JamCase() {}
 
     static void write(Cases cases) {
-        Gearing gearing = cases.gearing;
+        Gearing gearing = cases.gearing.atPeak();
         Motor motor = cases.motor();
         Boolean canJam = cases.machine.duty().find(Duty.CAN_JAM);
         Double limit = cases.design.motor().find(MotorKeys.TORQUE_LIMIT);
@@ -49,7 +49,8 @@ final class JamCase {
                 torque == null ? null : torque.typical(),
                 setting,
                 limit,
-                needed(cases.machine)));
+                needed(cases),
+                held(cases)));
         if (torque == null) {
             return;
         }
@@ -62,7 +63,7 @@ final class JamCase {
                         stage,
                         here,
                         canJam != null,
-                        setting != null && setting >= needed(cases.machine) ? setting : null);
+                        setting != null && setting >= needed(cases) ? setting : null);
             } else if (own != null && (stage.number() > 1 || own.origin() != Motor.Origin.BUILT_IN)) {
                 reach(cases, stage, own);
             }
@@ -73,7 +74,7 @@ final class JamCase {
         if (motor == null) {
             return limit == null ? null : Span.exactly(cases.sheet(Case.JAM).value("outputTorque", Unit.NM, limit));
         }
-        Gearing gearing = cases.gearing;
+        Gearing gearing = cases.gearing.atPeak();
         Worksheet sheet = cases.sheet(Case.JAM);
         cases.assume(MotorKeys.BREAKDOWN_TORQUE_RATIO, motor.breakdownRatio().typical());
         double breakdown = motor.breakdownTorque().typical();
@@ -99,16 +100,25 @@ final class JamCase {
     private static void reach(Cases cases, StageSheet stage, Motor motor) {
         Double permissible = stage.valueOf("permissibleTorque");
         if (permissible != null) {
-            double torque = cases.gearing.driving(stage.number(), cases.gearing.delivered(0, motor.ratedTorque()));
+            double torque = cases.gearing
+                    .atPeak()
+                    .driving(stage.number(), cases.gearing.atPeak().delivered(0, motor.ratedTorque()));
             cases.add(new Jam.Reach(stage.number(), torque, permissible, Rounding.settle(torque / permissible)));
         }
     }
 
-    private static double needed(Machine machine) {
+    private static double needed(Cases cases) {
+        Machine machine = cases.machine;
         return Math.max(
-                machine.torque(),
+                Math.max(machine.torque(), held(cases)),
                 Math.max(
                         Objects.requireNonNullElse(machine.driven().drivingTorque(), 0.0),
                         Objects.requireNonNullElse(machine.breakaway(), 0.0)));
+    }
+
+    /** A limiter sits between the brake and the load, so it must hold as surely as the brake. */
+    private static double held(Cases cases) {
+        return Rounding.settle(cases.limits.value("leastBrakeSafety")
+                * Math.max(0, cases.machine.rest().torque()));
     }
 }

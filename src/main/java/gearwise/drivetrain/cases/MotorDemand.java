@@ -52,6 +52,10 @@ final class MotorDemand {
         Double ramp = rampTime();
         Double toAccelerate = toAccelerate(motor.inertia());
         LoadProfile profile = ramp == null || toAccelerate == null ? steady : steady.startingWith(toAccelerate, ramp);
+        // A run too short to heat the motor must still not stall it.
+        boolean brief = meeting(steady.peak(), motor.continuousTorque()) > motor.continuousTorque()
+                && leastTorque() <= motor.continuousTorque();
+        Double greatest = toAccelerate == null && brief ? Double.valueOf(Rounding.settle(steady.peak())) : toAccelerate;
         Settings stated = design.motor();
         boolean onMains = !stated.has(MotorKeys.TORQUE) || stated.has(MotorKeys.POWER) || stated.has(MotorKeys.POLES);
         return new MotorDuty(
@@ -62,12 +66,28 @@ final class MotorDemand {
                 meeting(profile.rootMeanSquare(), motor.continuousTorque()),
                 overload(profile, motor.continuousTorque()),
                 gearing.breakaway(),
-                toAccelerate,
+                greatest,
                 gearing.motorSpeed(),
                 onMains ? mainsSpeed : null,
                 stated.find(MotorKeys.STARTER),
                 machine.duty().get(Duty.AMBIENT),
-                machine.duty().get(Duty.ALTITUDE));
+                machine.duty().get(Duty.ALTITUDE),
+                slowest());
+    }
+
+    /** The slowest segment of a cycle that is more than a ramp; else the steady run. */
+    private MotorDuty.Stretch slowest() {
+        Timeline timeline = machine.timeline();
+        MotorDuty.Stretch slowest = new MotorDuty.Stretch(gearing.motorSpeed(), leastTorque());
+        for (Timeline.Phase phase : timeline.stated() ? timeline.phases() : List.<Timeline.Phase>of()) {
+            double speed = Rounding.settle(phase.speed() * timeline.speedScale() * gearing.ratio());
+            if (speed > 0
+                    && Rounding.meeting(speed, slowest.speed()) < slowest.speed()
+                    && phase.time() > limits.value("longestRamp")) {
+                slowest = new MotorDuty.Stretch(speed, gearing.driving(0, phase.torque() * timeline.torqueScale()));
+            }
+        }
+        return slowest;
     }
 
     @Nullable

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param meanTorque the root mean square over one period of the duty
  * @param overload the stretch that comes nearest its limit; null where the torque never exceeds the continuous one
  * @param toStart what breaks the load away; null for an idle start
- * @param toAccelerate the greatest torque along a ramp or in a cycle; null where there is none
+ * @param toAccelerate the greatest torque along a ramp, in a cycle or in a short run; null where there is none
  * @param mainsSpeed null for a motor that is known by its torque alone, and may be of any kind
  */
 public record MotorDuty(
@@ -35,8 +35,11 @@ public record MotorDuty(
         @Nullable Double mainsSpeed,
         @Nullable Starter starter,
         double ambient,
-        double altitude)
+        double altitude,
+        Stretch slowest)
         implements Subject {
+    /** A speed that the motor keeps for some time, and its torque meanwhile. */
+    public record Stretch(double speed, double torque) {}
 
     /**
      * A torque that lasts, or is the mean of, a time in s.
@@ -78,6 +81,16 @@ public record MotorDuty(
     /** The speed in per cent of the mains speed. */
     public double speedShare() {
         return mainsSpeed == null ? 100 : Rounding.settle(100 * speed / mainsSpeed);
+    }
+
+    /** The slowest lasting speed in per cent of the mains speed. */
+    public double slowestShare() {
+        return mainsSpeed == null ? 100 : Rounding.settle(100 * slowest.speed() / mainsSpeed);
+    }
+
+    /** The torque at that speed, in per cent of the continuous one. */
+    public double slowestLoad() {
+        return Rounding.settle(100 * slowest.torque() / continuousTorque());
     }
 
     /** The continuous torque that a motor like this one needs, on the least favourable starting torque. */

@@ -25,7 +25,8 @@ record MotorOrder(
         Machine machine,
         @Nullable Motor motor,
         @Nullable Motors motors,
-        Hold hold) {
+        Hold hold,
+        @Nullable Double brakeTorque) {
     List<OrderLine> lines() {
         return Stream.of(motorItem(), brake(), inverter(), limiter())
                 .filter(Objects::nonNull)
@@ -57,13 +58,14 @@ record MotorOrder(
     }
 
     private @Nullable Message brake() {
-        Double torque = hold.brakeTorque() != null ? hold.brakeTorque() : hold.brakeToOrder();
         if (!hold.brakeFitted() && !Boolean.TRUE.equals(hold.brake())) {
             return null;
         }
-        return torque == null
-                ? Message.of("order.brake")
-                : Message.of("order.brake.torque", "torque", new Quantity(torque, Unit.NM));
+        boolean builtIn = motor != null && motor.origin() == Motor.Origin.BUILT_IN;
+        Message brake = Message.of(builtIn ? "order.brake.builtIn" : "order.brake");
+        return brakeTorque == null
+                ? brake
+                : Message.of("order.brake.torque", "brake", brake, "torque", new Quantity(brakeTorque, Unit.NM));
     }
 
     /** A ramp that was only assumed is relied on as much as a stated one. */

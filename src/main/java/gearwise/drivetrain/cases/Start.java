@@ -18,4 +18,18 @@ public record Start(
         @Nullable Double runUpTime,
         boolean underLoad,
         @Nullable Boolean statedUnderLoad)
-        implements Subject {}
+        implements Subject {
+    /**
+     * How hot direct starts make the motor, in per cent of its continuous rating.
+     *
+     * @param runUpTime of one start, in s
+     * @param byTorque with the starting torque for that time, the least that it can be
+     * @param byCurrent with a typical starting current
+     */
+    public record Heat(double startsPerHour, double runUpTime, double byTorque, double byCurrent) implements Subject {
+        @Override
+        public int stage() {
+            return 1;
+        }
+    }
+}

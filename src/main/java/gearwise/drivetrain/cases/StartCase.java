@@ -13,11 +13,13 @@ import gearwise.family.Worksheet;
 import gearwise.formulas.Dynamics;
 import gearwise.formulas.Mechanics;
 import gearwise.formulas.Moves;
+import gearwise.formulas.OperatingTime;
 import gearwise.formulas.Rotation;
 import gearwise.units.Rounding;
 import gearwise.units.Span;
 import gearwise.units.Unit;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The load at rest through every stage's starting efficiency; then the inertias, along a ramp or direct on line. */
@@ -57,6 +59,9 @@ final class StartCase {
         }
         if (motor != null && motor.direct() && inertia == null) {
             cases.notChecked("notChecked.inertia");
+        }
+        if (duty != null && duty.motor().direct() && !duty.delivering()) {
+            heat(duty, runUp);
         }
         Settings stated = cases.design.duty().settings();
         cases.add(new Start(
@@ -124,7 +129,7 @@ final class StartCase {
     /** A start whose torque the motor sets. Returns its time, or null where the median motor stalls. */
     private @Nullable Double direct(Motor motor, DrivenLoad.Inertia inertia) {
         double ratio = gearing.ratio();
-        double efficiency = gearing.efficiency();
+        double efficiency = gearing.atPeak().efficiency();
         double load = machine.resistance();
         double reflected = Dynamics.reflectedInertia(inertia.driven(), ratio);
         Span accelerations = motor.startingTorque()
@@ -134,7 +139,11 @@ final class StartCase {
         Span peaks =
                 accelerations.map(each -> cases.limited(Dynamics.shaftTorque(load, inertia.driven(), each, ratio)));
         cases.assume(MotorKeys.STARTER, Starter.DIRECT);
-        judge(motor, peaks, inertia);
+        judge(
+                motor,
+                peaks,
+                inertia,
+                accelerations.least() > 0 ? Dynamics.runUpTime(gearing.motorSpeed(), accelerations.least()) : 0);
         if (accelerations.typical() == 0) {
             return null;
         }
@@ -180,6 +189,27 @@ final class StartCase {
         return time;
     }
 
+    /** Where no inertia is known, the rotor's own run-up still counts. */
+    private void heat(MotorDuty duty, @Nullable Double runUp) {
+        Motor motor = duty.motor();
+        double running = gearing.driving(0, machine.torque());
+        double starting = motor.startingTorque().typical();
+        double starts = machine.duty().get(Duty.STARTS_PER_HOUR);
+        if (starting <= running || starts == 0 || duty.meanTorque() > duty.continuousTorque()) {
+            return;
+        }
+        double time = runUp != null
+                ? runUp
+                : Dynamics.runUpTime(
+                        gearing.motorSpeed(), Dynamics.startingAcceleration(starting, running, motor.inertia(), 0, 1));
+        double share =
+                Math.min(starts * time / OperatingTime.HOUR, machine.duty().get(Duty.DUTY_CYCLE) / 100);
+        DoubleUnaryOperator heat = level -> Rounding.settle(
+                100 * OperatingTime.meanWithStarts(duty.meanTorque(), running, level, share) / duty.continuousTorque());
+        double current = Math.max(starting, cases.limits.value("startingCurrent") * motor.ratedTorque());
+        cases.add(new Start.Heat(starts, time, heat.applyAsDouble(starting), heat.applyAsDouble(current)));
+    }
+
     private void writeLoad(double peak, double time) {
         Double diameter = machine.travelDiameter();
         if (diameter != null) {
@@ -197,8 +227,9 @@ final class StartCase {
         cases.loadSheet().value("acceleratingTorque", Unit.NM, peak);
     }
 
-    /** The gear of a gearmotor is judged by its load class, so only its bearings count here. */
-    private void judge(Motor motor, Span peaks, DrivenLoad.Inertia inertia) {
+    /** The gear of a gearmotor is judged by its load class, so only its bearings count here. No ramp is advised that is
+     * shorter than the weakest such motor can follow. */
+    private void judge(Motor motor, Span peaks, DrivenLoad.Inertia inertia, double slowestRunUp) {
         boolean stated = cases.design.motor().has(MotorKeys.STARTER);
         double spare = Double.POSITIVE_INFINITY;
         for (StageSheet stage : gearing.stages()) {
@@ -208,8 +239,10 @@ final class StartCase {
                     : Math.min(spare, gearing.delivered(stage.number(), bearable) - machine.resistance());
         }
         Double ramp = spare > 0 && Double.isFinite(spare)
-                ? Double.valueOf(Rounding.up(Dynamics.leastRampTime(
-                        inertia.driven(), gearing.last().load().outputSpeed(), spare)))
+                ? Double.valueOf(Rounding.up(Math.max(
+                        slowestRunUp,
+                        Dynamics.leastRampTime(
+                                inertia.driven(), gearing.last().load().outputSpeed(), spare))))
                 : null;
         for (StageSheet stage : gearing.stages()) {
             Span torque = peaks.map(peak -> gearing.driving(stage.number(), peak));
@@ -218,7 +251,7 @@ final class StartCase {
             if (stage.number() > 1 || motor.origin() != Motor.Origin.BUILT_IN) {
                 cases.judgePeak(Case.START, stage, torque, stated, ramp);
             } else if (bearings != null) {
-                cases.add(new Peak(1, Case.START, torque, stated, bearings, bearings, null, ramp));
+                cases.add(new Peak(1, Case.START, torque, stated, bearings, bearings, null, ramp, true));
             }
         }
     }

@@ -2,7 +2,9 @@ package gearwise.drivetrain.cases;
 
 import gearwise.design.MotorKeys;
 import gearwise.drivetrain.load.DrivenLoad;
+import gearwise.family.Figure;
 import gearwise.family.Motor;
+import gearwise.family.PeakRating;
 import gearwise.family.StageSheet;
 import gearwise.family.Worksheet;
 import gearwise.formulas.Dynamics;
@@ -11,12 +13,15 @@ import gearwise.formulas.Rotation;
 import gearwise.units.Rounding;
 import gearwise.units.Span;
 import gearwise.units.Unit;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The brake against the inertias, with the load driving as it does when it is lowered. */
 final class StopCase {
     private StopCase() {}
 
-    static void write(Cases cases, Hold hold) {
+    /** Returns the brake torque that the result relies on; null where it relies on none. */
+    static @Nullable Double write(Cases cases, Hold hold) {
         Motor motor = cases.motor();
         DrivenLoad.Inertia inertia = cases.machine.driven().inertia();
         if (motor != null && inertia != null) {
@@ -27,19 +32,23 @@ final class StopCase {
                             Dynamics.reflectedInertia(inertia.own(), cases.gearing.ratio()) / motor.inertia())));
         }
         if (!Boolean.TRUE.equals(hold.brake())) {
-            return;
+            return null;
         }
         Double brake = hold.brakeTorque() != null ? hold.brakeTorque() : hold.brakeToOrder();
+        if (brake == null && motor != null && inertia != null) {
+            brake = Rounding.down(cases.limits.value("plainBrake") / 100 * motor.ratedTorque());
+        }
         if (motor == null || inertia == null || brake == null) {
             cases.notChecked("notChecked.stop");
         } else if (brake > hold.heldTorque()) {
             cases.assume(MotorKeys.BRAKE_TORQUE, brake);
             write(cases, motor, inertia.own(), brake, hold.brakeTorque() != null);
         }
+        return brake;
     }
 
     private static void write(Cases cases, Motor motor, double inertia, double brake, boolean stated) {
-        Gearing gearing = cases.gearing;
+        Gearing gearing = cases.gearing.atPeak();
         Worksheet sheet = cases.sheet(Case.STOP);
         double ratio = gearing.ratio();
         double load = cases.machine.rest().torque();
@@ -56,22 +65,37 @@ final class StopCase {
                 reflected,
                 gearing.efficiency());
         String sign = atMotor < 0 ? "+" : "−";
-        double time = sheet.formula(
-                "stoppingTime",
-                Unit.SECONDS,
-                Dynamics.brakingTime(braked, gearing.motorSpeed(), brake, atMotor),
-                "J · n1 / (9.55 · (MB " + sign + " ML))",
-                "{} · {} / (9.55 · ({} " + sign + " {}))",
-                braked,
-                gearing.motorSpeed(),
-                brake,
-                Math.abs(atMotor));
-        writeDistance(cases, sheet, time);
         double deceleration = Dynamics.deceleration(braked, brake, atMotor);
+        double unlimited = Math.abs(Dynamics.shaftTorque(load, inertia, deceleration, ratio));
+        double limit = cases.limited(unlimited);
+        double speed = gearing.last().load().outputSpeed();
+        // While a limiter slips, it stops the load, and the brake only the motor.
+        double time = limit < unlimited && limit > load && inertia > 0
+                ? sheet.formula(
+                        "stoppingTime",
+                        Unit.SECONDS,
+                        Dynamics.brakingTime(inertia, speed, limit, load),
+                        "J · n2 / (9.55 · (Tlim − TL))",
+                        "{} · {} / (9.55 · ({} − {}))",
+                        inertia,
+                        speed,
+                        limit,
+                        load)
+                : sheet.formula(
+                        "stoppingTime",
+                        Unit.SECONDS,
+                        Dynamics.brakingTime(braked, gearing.motorSpeed(), brake, atMotor),
+                        "J · n1 / (9.55 · (MB " + sign + " ML))",
+                        "{} · {} / (9.55 · ({} " + sign + " {}))",
+                        braked,
+                        gearing.motorSpeed(),
+                        brake,
+                        Math.abs(atMotor));
+        writeDistance(cases, sheet, time);
         double free = sheet.formula(
                 "brakingTorque",
                 Unit.NM,
-                Math.abs(Dynamics.shaftTorque(load, inertia, deceleration, ratio)),
+                unlimited,
                 "|TL + J · α / i|",
                 "|{} + {} · {} / {}|",
                 load,
@@ -79,22 +103,50 @@ final class StopCase {
                 deceleration,
                 ratio);
         double peak = sheet.value("outputTorque", Unit.NM, cases.limited(free));
+        judge(
+                cases,
+                peak,
+                stated && motor.origin() != Motor.Origin.PROPOSED,
+                spare -> inertia > 0 ? Dynamics.greatestBrakeTorque(atMotor, braked, spare, ratio, inertia) : 0);
+    }
+
+    /** {@code brakeFor} gives the brake torque that adds so much to the load at the driven shaft. */
+    private static void judge(Cases cases, double peak, boolean stated, DoubleUnaryOperator brakeFor) {
+        Gearing gearing = cases.gearing.atPeak();
         double spare = Double.POSITIVE_INFINITY;
         for (StageSheet stage : gearing.stages()) {
-            Double bearable = stage.peakRating().torque();
-            spare = bearable == null ? spare : Math.min(spare, bearable / gearing.held(stage.number(), 1) - load);
+            Double bearable = rating(cases, stage).torque();
+            spare = bearable == null
+                    ? spare
+                    : Math.min(
+                            spare,
+                            bearable / gearing.held(stage.number(), 1)
+                                    - cases.machine.rest().torque());
         }
-        double gentlest = inertia > 0 && Double.isFinite(spare)
-                ? Dynamics.greatestBrakeTorque(atMotor, braked, spare, ratio, inertia)
-                : 0;
-        Double cure =
-                spare > 0 && gentlest > 0 ? sheet.value("greatestBrakeTorque", Unit.NM, Rounding.down(gentlest)) : null;
+        double gentlest = spare > 0 && Double.isFinite(spare) ? brakeFor.applyAsDouble(spare) : 0;
+        Double cure = gentlest > 0
+                ? cases.sheet(Case.STOP).value("greatestBrakeTorque", Unit.NM, Rounding.down(gentlest))
+                : null;
         for (StageSheet stage : gearing.stages()) {
             double torque = gearing.held(stage.number(), peak);
             cases.writePeak(Case.STOP, stage, torque);
-            cases.judgePeak(
-                    Case.STOP, stage, Span.exactly(torque), stated && motor.origin() != Motor.Origin.PROPOSED, cure);
+            cases.judgePeak(Case.STOP, stage, rating(cases, stage), Span.exactly(torque), stated, cure);
         }
+    }
+
+    /** A gearmotor's load class answers for its direct start, so its teeth bear a stop that is no harder. */
+    private static PeakRating rating(Cases cases, StageSheet stage) {
+        PeakRating own = stage.peakRating();
+        Motor motor = cases.motor();
+        Double start = Figure.valueOf(Case.START.id() + "Peak", cases.figures(stage.number()));
+        Double teeth = own.teeth();
+        return stage.number() == 1
+                        && motor != null
+                        && motor.origin() == Motor.Origin.BUILT_IN
+                        && start != null
+                        && teeth != null
+                ? new PeakRating(Math.max(teeth, start), own.breaking(), own.bearings())
+                : own;
     }
 
     private static void writeDistance(Cases cases, Worksheet sheet, double time) {

@@ -6,6 +6,7 @@ import gearwise.design.Mechanism;
 import gearwise.design.Settings;
 import gearwise.family.Worksheet;
 import gearwise.formulas.Moves;
+import gearwise.formulas.Rotation;
 import gearwise.formulas.Screws;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
@@ -65,6 +66,26 @@ public final class Travel {
                         "36 · {} / {}",
                         share,
                         time));
+    }
+
+    /** The runs of an hour that decide the heat: fewer than the starts, where one full stroke outlasts a mean run. */
+    public static double strokesPerHour(Settings duty, @Nullable Double rackPinion, double speed, Worksheet sheet) {
+        double starts = duty.get(Duty.STARTS_PER_HOUR);
+        Double travel = duty.find(Duty.TRAVEL);
+        Double diameter = diameter(duty, rackPinion);
+        if (travel == null || diameter == null) {
+            return starts;
+        }
+        double velocity = Rotation.rimSpeed(diameter, speed);
+        double time = sheet.formula(
+                "strokeTime",
+                Unit.SECONDS,
+                Moves.strokeTime(travel, velocity),
+                "s / (1000 · v)",
+                "{} / (1000 · {})",
+                travel,
+                velocity);
+        return Math.min(starts, Moves.movesPerHour(duty.get(Duty.DUTY_CYCLE), time));
     }
 
     /** Whether the duty asks for a ramp. */
