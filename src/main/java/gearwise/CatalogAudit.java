@@ -14,8 +14,13 @@ import java.util.List;
  * The catalogue checked against its own physics.
  *
  * @param corrections every correction and remark, maker by maker
+ * @param tableRemarks the rows of other makers' tables that are left out, and what else was not read as it stands
  */
-public record CatalogAudit(List<Section> families, List<Correction> corrections) {
+public record CatalogAudit(List<Section> families, List<Correction> corrections, List<Message> tableRemarks) {
+    public CatalogAudit(List<Section> families, List<Correction> corrections) {
+        this(families, corrections, List.of());
+    }
+
     /**
      * The checks of one family.
      *
@@ -35,7 +40,7 @@ public record CatalogAudit(List<Section> families, List<Correction> corrections)
                 .flatMap(maker -> catalog.corrections(maker).stream())
                 .toList();
         return new CatalogAudit(
-                families.stream().map(family -> section(family, catalog)).toList(), corrections);
+                families.stream().map(family -> section(family, catalog)).toList(), corrections, catalog.makerTables().remarks());
     }
 
     public boolean sound() {

@@ -167,6 +167,17 @@ public final class Gearwise {
         return reader.readCycle(log);
     }
 
+    /**
+     * Reads one maker's table by its {@code catalog.yaml}, as a folder under {@link #with} would.
+     *
+     * @return an instance whose catalogue has that table, and no other of the office's
+     * @throws Refusal naming each field that does not fit the table
+     */
+    public static Gearwise withTable(Path mapping) {
+        Catalog catalog = OwnCatalog.ofTable(mapping, each -> new Advisor(each, RuleBook.builtIn()).families());
+        return new Gearwise(new Advisor(catalog, RuleBook.builtIn()), InputLimits.FILE);
+    }
+
     /** The families, parts and rules, with their wording in one language. */
     public Listings listings(Language language) {
         return new Listings(advisor, language);

@@ -143,7 +143,9 @@ public final class Listings {
                 "families",
                 audit.families().stream().map(this::tree).toList(),
                 "corrections",
-                audit.corrections().stream().map(this::tree).toList());
+                audit.corrections().stream().map(this::tree).toList(),
+                "tableRemarks",
+                audit.tableRemarks().stream().map(texts::of).toList());
     }
 
     private Map<String, Object> tree(CatalogAudit.Section section) {

@@ -3,6 +3,8 @@ package gearwise;
 import gearwise.catalog.Catalog;
 import gearwise.catalog.Digests;
 import gearwise.catalog.Row;
+import gearwise.catalog.makers.MakerTable;
+import gearwise.catalog.makers.MakerTables;
 import gearwise.family.Family;
 import gearwise.family.Part;
 import gearwise.family.PartNames;
@@ -25,7 +27,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Loads an office's own parts from {@code DIR/MAKER/TABLE.csv}, and audits them as the built-in ones are. */
+/**
+ * Loads an office's catalogue: rows for the built-in tables from {@code DIR/MAKER/TABLE.csv}, which are audited as the
+ * built-in ones are, and other makers' tables by their {@code catalog.yaml}.
+ */
 final class OwnCatalog {
     private static final String CORRECTIONS = "corrections";
     private static final String PART = "part";
@@ -37,6 +42,7 @@ final class OwnCatalog {
     private final List<Family> builtInFamilies;
     private final Map<String, List<Row>> added = new TreeMap<>();
     private final List<String> digested = new ArrayList<>(List.of(builtIn.digest()));
+    private final List<Path> mappings = new ArrayList<>();
     private final List<Message> faults = new ArrayList<>();
 
     private OwnCatalog(Path folder, Function<Catalog, List<Family>> familiesOf) {
@@ -50,15 +56,23 @@ final class OwnCatalog {
         return new OwnCatalog(folder, familiesOf).load();
     }
 
+    static Catalog ofTable(Path mapping, Function<Catalog, List<Family>> familiesOf) {
+        OwnCatalog own = new OwnCatalog(mapping.resolveSibling(""), familiesOf);
+        own.mappings.add(mapping);
+        MakerTables makers = own.makerTables();
+        return new Catalog(Map.of(), makers, Digests.of(own.digested));
+    }
+
     private Catalog load() {
         Map<String, Path> files = tableFiles();
         files.forEach((table, file) -> collecting(() -> read(table, file)));
         refuseOnFaults();
-        if (files.isEmpty()) {
+        if (files.isEmpty() && mappings.isEmpty()) {
             throw new Refusal(Message.of("own.noTables", "folder", folder, "choices", extendable()));
         }
         refuseBuiltInParts();
-        Catalog catalog = new Catalog(added, Digests.of(digested));
+        MakerTables makers = makerTables();
+        Catalog catalog = new Catalog(added, makers, Digests.of(digested));
         List<Family> families = familiesOf.apply(catalog).stream()
                 .filter(family -> added.keySet().stream().anyMatch(table -> table.startsWith(family.maker() + "/")))
                 .toList();
@@ -88,11 +102,15 @@ final class OwnCatalog {
         List<String> extendable = extendable();
         Map<String, Path> files = new TreeMap<>();
         try (Stream<Path> walk = Files.walk(folder, 3, FileVisitOption.FOLLOW_LINKS)) {
-            for (Path file : walk.filter(Files::isRegularFile).sorted().toList()) {
+            List<Path> all = walk.filter(Files::isRegularFile).sorted().toList();
+            all.stream().filter(file -> file.endsWith(MakerTables.MAPPING_FILE)).forEach(mappings::add);
+            for (Path file : all) {
                 String name = folder.relativize(file).toString().replace('\\', '/');
                 if (extendable.contains(name)) {
                     files.put(name.substring(0, name.lastIndexOf('.')), file);
-                } else if (TABLE_FILE.matcher(name).matches() && !name.matches("(.*/)?(\\.|~\\$).*")) {
+                } else if (TABLE_FILE.matcher(name).matches()
+                        && !name.matches("(.*/)?(\\.|~\\$).*")
+                        && !isLeftToAMapping(file, name)) {
                     faults.add(Message.of(
                             "own.notExtendable",
                             "file",
@@ -107,6 +125,32 @@ final class OwnCatalog {
             throw new Refusal(Message.of("own.noFolder", "folder", folder));
         }
         return files;
+    }
+
+    /** Under a mapping, only the table that it names counts; a built-in maker's folder is always held to its tables. */
+    private boolean isLeftToAMapping(Path file, String name) {
+        return mappings.stream()
+                .anyMatch(mapping -> mapping.resolveSibling(file.getFileName()).equals(file)
+                        || (file.startsWith(mapping.resolveSibling(""))
+                                && builtInFamilies.stream().noneMatch(family -> name.startsWith(family.maker() + "/"))));
+    }
+
+    private MakerTables makerTables() {
+        if (mappings.isEmpty()) {
+            return MakerTables.NONE;
+        }
+        List<Family> others = added.isEmpty() ? builtInFamilies : familiesOf.apply(new Catalog(added, ""));
+        MakerTables makers = MakerTables.read(mappings, PartNames::fold, name -> others.stream().anyMatch(family -> family.find(name).isPresent()));
+        for (MakerTable table : makers.tables()) {
+            for (Path source : table.sources()) {
+                try {
+                    digested.add(Digests.of(source));
+                } catch (IOException e) {
+                    throw new Refusal(Message.of("own.noFolder", "folder", folder));
+                }
+            }
+        }
+        return makers;
     }
 
     private List<String> extendable() {
@@ -139,7 +183,15 @@ final class OwnCatalog {
                                 .stream())
                 .map(row -> PartNames.fold(row.textOrEmpty(PART)))
                 .collect(Collectors.toSet());
+        // A built-in table that has only its heads is for figures which the maker's text lacks.
+        Set<Row> supplements = added.entrySet().stream()
+                .filter(table -> Catalog.lines(table.getKey()).size() == 1)
+                .flatMap(table -> table.getValue().stream())
+                .collect(Collectors.toSet());
         for (Row row : rowsNamingAPart()) {
+            if (supplements.contains(row)) {
+                continue;
+            }
             String name = row.text(PART);
             if (taken.contains(PartNames.fold(name))
                     || builtInFamilies.stream()

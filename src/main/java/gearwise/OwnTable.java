@@ -140,7 +140,7 @@ final class OwnTable {
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         return !List.of("part", "printed", "taken").contains(heads.get(column))
-                && !cells.isEmpty()
+                && (!cells.isEmpty() || builtIn.size() == 1)
                 && cells.stream().allMatch(cell -> NUMBER.matcher(cell).matches());
     }
 

@@ -38,6 +38,7 @@
             @endfor
             </tbody>
         </table>
+        @template.report.list(texts.of("table.remarks"), page.audit().tableRemarks().stream().map(texts::of).toList())
         <h3>${texts.of("cli.catalog.corrections")}</h3>
         @for(var maker : page.correctionsByMaker().entrySet())
             @template.report.list(texts.of("maker." + maker.getKey()), maker.getValue().stream().map(correction -> correction.describe(texts)).toList())

@@ -1,5 +1,6 @@
 package gearwise.catalog;
 
+import gearwise.catalog.makers.MakerTables;
 import gearwise.text.Resources;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,13 +21,19 @@ public final class Catalog {
     private static final Pattern UNIT = Pattern.compile("\\s*\\[(?!en]|de])[^]]*]$");
 
     private final Map<String, List<Row>> added;
+    private final MakerTables makerTables;
     private final String digest;
     private final Lazy<Standards> standards = new Lazy<>(() -> new Standards(this));
     private final Map<String, Map<String, List<Correction>>> correctionsByMaker = new ConcurrentHashMap<>();
 
     /** @param added an office's rows by table, such as {@code framo-morat/sets} */
     public Catalog(Map<String, List<Row>> added, String digest) {
+        this(added, MakerTables.NONE, digest);
+    }
+
+    public Catalog(Map<String, List<Row>> added, MakerTables makerTables, String digest) {
         this.added = Map.copyOf(added);
+        this.makerTables = makerTables;
         this.digest = digest;
     }
 
@@ -40,6 +47,11 @@ public final class Catalog {
 
     public Standards standards() {
         return standards.get();
+    }
+
+    /** The office's tables of other makers. */
+    public MakerTables makerTables() {
+        return makerTables;
     }
 
     public boolean hasAdditions() {
@@ -96,6 +108,9 @@ public final class Catalog {
     }
 
     private Map<String, List<Correction>> correctionsByPart(String maker) {
+        if (maker.equals(MakerTables.MAKER)) {
+            return Map.of();
+        }
         return correctionsByMaker.computeIfAbsent(
                 maker,
                 name -> table(name, "corrections").map(row -> Correction.of(name, row)).stream()

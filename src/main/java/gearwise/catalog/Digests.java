@@ -1,5 +1,8 @@
 package gearwise.catalog;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -20,6 +23,13 @@ public final class Digests {
 
     public static String finish(MessageDigest digest) {
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** The digest of a file's bytes. */
+    public static String of(Path file) throws IOException {
+        MessageDigest digest = start();
+        digest.update(Files.readAllBytes(file));
+        return finish(digest);
     }
 
     /** One digest over several texts, whatever their line ends. */

@@ -52,6 +52,10 @@ record CatalogPages(Texts texts) {
                 .collect(Collectors.groupingBy(Correction::maker, LinkedHashMap::new, Collectors.toList()))
                 .forEach((maker, own) -> page.append(
                         corrections(texts.of("cli.catalog.corrections") + ": " + texts.of("maker." + maker), own)));
+        if (!audit.tableRemarks().isEmpty()) {
+            page.append('\n').append(texts.of("table.remarks")).append('\n');
+            audit.tableRemarks().forEach(remark -> page.append(Columns.paragraph("  - ", texts.of(remark))));
+        }
         return page.toString();
     }
 
@@ -61,6 +65,11 @@ record CatalogPages(Texts texts) {
             return Columns.paragraph(
                     "", texts.of("cli.catalog.noParts", "name", name(family.id()), "family", family.id()));
         }
+        return texts.of("cli.catalog.parts", "name", name(family.id()), "count", parts.size()) + "\n\n" + table(parts);
+    }
+
+    /** Some parts of one family. */
+    String table(List<Part> parts) {
         Map<String, Part.Property> columns = new LinkedHashMap<>();
         parts.stream()
                 .flatMap(part -> part.properties().stream())
@@ -72,17 +81,16 @@ record CatalogPages(Texts texts) {
             columns.keySet().forEach(column -> cells.add(cell(part, column)));
             rows.add(cells);
         }
-        return texts.of("cli.catalog.parts", "name", name(family.id()), "count", parts.size()) + "\n\n"
-                + Columns.table(heads(family, columns.values()), rows);
+        return Columns.table(heads(parts.get(0).family(), columns.values()), rows);
     }
 
     /** Two rows of labels and one of units. */
-    private List<List<String>> heads(Family family, Collection<Part.Property> columns) {
+    private List<List<String>> heads(String family, Collection<Part.Property> columns) {
         List<String> upper = new ArrayList<>(List.of(""));
         List<String> lower = new ArrayList<>(List.of(texts.of("key.part")));
         List<String> units = new ArrayList<>(List.of(""));
         for (Part.Property column : columns) {
-            List<String> label = Columns.onTwoLines(column.label(family.id(), texts));
+            List<String> label = Columns.onTwoLines(column.label(family, texts));
             upper.add(label.get(0));
             lower.add(label.get(1));
             units.add(texts.symbol(column.unit()));

@@ -13,6 +13,7 @@ enum Command {
     CATALOG_LIST("FAMILY", 0, 1),
     CATALOG_SHOW("PART", 1, Integer.MAX_VALUE),
     CATALOG_AUDIT("", 0, 0),
+    CATALOG_IMPORT("FILE", 1, 1),
     RULES("", 0, 0),
     EXPLAIN("RULE-ID", 1, 1),
     INIT("FAMILY", 0, 1),
@@ -56,6 +57,9 @@ enum Command {
         if (this == SERVE) {
             return EnumSet.of(Option.PORT, Option.HOST, Option.LANG, Option.RULES, Option.CATALOG, Option.HELP);
         }
+        if (this == CATALOG_IMPORT) {
+            return EnumSet.of(Option.MAKER, Option.OUTPUT, Option.LANG, Option.UNITS, Option.CATALOG, Option.HELP);
+        }
         Set<Option> options = EnumSet.of(
                 Option.FORMAT, Option.OUTPUT, Option.LANG, Option.UNITS, Option.RULES, Option.CATALOG, Option.HELP);
         if (this == REVIEW || this == SELECT) {
@@ -72,7 +76,7 @@ enum Command {
             case REVIEW, SELECT -> List.of(Format.values());
             case INIT -> List.of(Format.TEXT, Format.JSON, Format.XLSX, Format.CSV);
             case SCHEMA -> List.of(Format.JSON);
-            case COMPLETION -> List.of(Format.TEXT);
+            case COMPLETION, CATALOG_IMPORT -> List.of(Format.TEXT);
             default -> List.of(Format.TEXT, Format.JSON);
         };
     }

@@ -51,7 +51,13 @@ final class Invocation {
         }
         Command command = arguments.checkedCommand();
         Destination destination = Destination.of(arguments, command, streams);
-        Gearwise gearwise = Gearwise.with(arguments.path(Option.RULES), arguments.path(Option.CATALOG));
+        // An import adds to the catalogue's folder, which need not exist yet.
+        Gearwise gearwise = command == Command.CATALOG_IMPORT
+                ? Gearwise.standard()
+                : Gearwise.with(arguments.path(Option.RULES), arguments.path(Option.CATALOG));
+        if (command == Command.REVIEW || command == Command.SELECT || command == Command.SERVE) {
+            Importing.remind(gearwise, Texts.plain(language, units), streams);
+        }
         return run(command, arguments.operands(command), gearwise, destination);
     }
 
@@ -83,6 +89,8 @@ final class Invocation {
                 show(destination, () -> listings.tree(audit), () -> new CatalogPages(texts).audit(audit));
                 yield audit.sound() ? 0 : 1;
             }
+            case CATALOG_IMPORT ->
+                new Importing(arguments, destination, texts).run(Arguments.toPath(operands.get(0)));
             case RULES ->
                 show(
                         destination,

@@ -16,6 +16,7 @@ enum Option {
     CHECKED_BY("NAME", ""),
     SIGN_OFF("NAME", ""),
     DATE("TEXT", ""),
+    MAKER("NAME", ""),
     PORT("PORT", ""),
     HOST("ADDRESS", ""),
     LANG("en|de", ""),

@@ -1,5 +1,6 @@
 package gearwise.design.read;
 
+import gearwise.text.Message;
 import gearwise.units.QuantityParser;
 import java.io.IOException;
 import java.io.Reader;
@@ -54,6 +55,50 @@ public final class UserFiles {
                 }
             }
             return new UserTable(List.copyOf(lines), evidence.mark(sheet.customaryMark()));
+        });
+    }
+
+    /**
+     * A CSV file as one sheet, or the sheets of a workbook.
+     *
+     * @param name what places in it are called by
+     * @throws Refusal if it cannot be read
+     */
+    public static List<UserSheet> sheets(Path file, String name) {
+        DesignSource source = DesignSource.of(file);
+        try (Content content = source.open(InputLimits.FILE)) {
+            if (!Sniffer.isWorkbook(source, content)) {
+                return List.of(new UserSheet(CsvSheet.of(DecodedText.of(name, content), UserFiles::words)));
+            }
+            try (Workbook workbook = new Workbook(name, content, InputLimits.FILE)) {
+                List<UserSheet> sheets = new ArrayList<>();
+                for (Sheet sheet : workbook.sheets()) {
+                    sheets.add(new UserSheet(sheet));
+                }
+                return sheets;
+            }
+        } catch (BadFile bad) {
+            throw bad.asRefusal();
+        } catch (IOException e) {
+            throw BadFile.unopened(source.name(), e).asRefusal();
+        }
+    }
+
+    /**
+     * The one document of a YAML file.
+     *
+     * @throws Refusal if it cannot be read
+     */
+    public static UserTree tree(Path file) {
+        return using(file, text -> {
+            List<Node> documents = new ArrayList<>();
+            try (Tokens tokens = new YamlTokens(text.name(), text.open())) {
+                new TreeBuilder(text.name(), tokens, LIMITS).forEach(documents::add);
+            }
+            if (documents.size() != 1) {
+                throw BadFile.at(Place.file(text.name()), Message.of("read.tree.one"));
+            }
+            return new UserTree(documents.get(0), String.valueOf(file.getFileName()));
         });
     }
 

@@ -188,6 +188,10 @@ final class Values {
         return YES.contains(text.toLowerCase(Locale.ROOT));
     }
 
+    static boolean isNo(String text) {
+        return NO.contains(text.toLowerCase(Locale.ROOT));
+    }
+
     /** The flag, or the message that refuses it. */
     private static Object flag(Node.Scalar scalar, Key<?> key) {
         String word = scalar.text().toLowerCase(Locale.ROOT);

@@ -3,6 +3,7 @@ package gearwise.family.gearbox;
 import gearwise.design.Environment;
 import gearwise.family.ShaftLoads;
 import gearwise.family.StageFact;
+import gearwise.family.TableRating;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size null for a gearbox that is in no catalogue
  * @param designTorque the required torque times the duty factor
- * @param ratedTorque the data sheet's rating at this ratio and speed, where the design states it
+ * @param ratedTorque the data sheet's rating at this ratio and speed, where the design or the office gives it
+ * @param table the office's rating; null where it has none, or the design states one
  */
 public record Gearbox(
         int stage,
@@ -26,8 +28,17 @@ public record Gearbox(
         ShaftLoads shaft,
         Climate climate,
         @Nullable Frame frame,
-        @Nullable Integer arrangement)
+        @Nullable Integer arrangement,
+        @Nullable TableRating table)
         implements StageFact {
+
+    public Gearbox(
+            int stage, String part, @Nullable GearboxSize size, double ratio, double inputSpeed, double outputSpeed,
+            double designTorque, @Nullable Double peakTorque, @Nullable Double ratedTorque, ShaftLoads shaft,
+            Climate climate, @Nullable Frame frame, @Nullable Integer arrangement) {
+        this(stage, part, size, ratio, inputSpeed, outputSpeed, designTorque, peakTorque, ratedTorque, shaft, climate,
+                frame, arrangement, null);
+    }
 
     /**
      * What the lubricant and the seals meet.
@@ -47,6 +58,11 @@ public record Gearbox(
     /** Whether the catalogue gives an oil quantity for the stated arrangement, and so shows that it is built. */
     public boolean arrangementListed() {
         return size != null && arrangement != null && size.oilQuantities().containsKey(arrangement);
+    }
+
+    /** The torque limit before any cautious bound for the speed. */
+    public double listedLimit() {
+        return table == null || size == null ? torqueLimit() : Math.min(table.listed(), size.torque());
     }
 
     /** The lower of the size's greatest torque and the stated rating. */

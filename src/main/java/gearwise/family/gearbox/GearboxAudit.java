@@ -40,7 +40,7 @@ final class GearboxAudit {
         }
         for (Row row : catalog.table(GearboxFamily.MAKER, "duty-factors").rows()) {
             double before = 0;
-            for (String hours : GearboxTables.HOUR_COLUMNS) {
+            for (String hours : DutyFactors.HOUR_COLUMNS) {
                 audit.require(
                         "duty-factors", "duty-factor-rises", row.positive(hours) > before, row.positive(hours), before);
                 before = row.positive(hours);

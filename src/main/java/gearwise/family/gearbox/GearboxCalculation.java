@@ -7,6 +7,9 @@ import gearwise.design.Shocks;
 import gearwise.family.RatedHousing;
 import gearwise.family.ShaftLoads;
 import gearwise.family.StageSheet;
+import gearwise.family.TableRating;
+import java.util.List;
+import java.util.function.Function;
 import gearwise.formulas.OutputBearing;
 import gearwise.formulas.WormMesh;
 import gearwise.text.Message;
@@ -22,14 +25,20 @@ import org.jspecify.annotations.Nullable;
 final class GearboxCalculation {
     private static final String OVERVIEW = "Swedrive, Worm gears – sizes";
     private static final String SELECTING = "Swedrive, Selecting the Worm Gear";
+    private static final String DATA_SHEET = "Swedrive, data sheet";
     private static final String SHAFT = "Swedrive, Radial and Axial Load";
 
     private final StageSheet sheet;
     private final @Nullable GearboxSize size;
     private final GearboxTables tables;
+    private final List<DataSheets.Rating> dataSheet;
     private final double torque;
+    private @Nullable TableRating listed;
 
-    GearboxCalculation(StageSheet sheet, @Nullable GearboxSize size, GearboxTables tables) {
+    /** @param dataSheet the office's ratings at this ratio; a rating that the design states takes their place */
+    GearboxCalculation(
+            StageSheet sheet, @Nullable GearboxSize size, GearboxTables tables, List<DataSheets.Rating> dataSheet) {
+        this.dataSheet = sheet.stage().settings().has(GearboxKeys.RATED_TORQUE) ? List.of() : dataSheet;
         this.sheet = sheet;
         this.size = size;
         this.tables = tables;
@@ -70,7 +79,8 @@ final class GearboxCalculation {
                         : new Gearbox.Frame(
                                 frame.number(),
                                 size == null ? null : size.frames().get(frame.number())),
-                sheet.statedDrive(GearboxKeys.ARRANGEMENT));
+                sheet.statedDrive(GearboxKeys.ARRANGEMENT),
+ listed);
     }
 
     private double dutyFactor() {
@@ -94,7 +104,7 @@ final class GearboxCalculation {
         return sheet.factor("serviceFactor", sheet.overrides("f") ? sheet.factor("f", table) : table);
     }
 
-    /** Writes what the gearbox may carry, and returns the stated rating. */
+    /** Writes what the gearbox may carry, and returns its rating. */
     private @Nullable Double ratings(double factor) {
         double greatest = Double.POSITIVE_INFINITY;
         if (size != null) {
@@ -105,14 +115,12 @@ final class GearboxCalculation {
         sheet.source("");
         stated(GearboxKeys.CENTRE_DISTANCE, "size");
         Double rated = stated(GearboxKeys.RATED_TORQUE, "ratedTorque");
-        Double efficiency = sheet.statedDrive(GearboxKeys.EFFICIENCY);
-        if (efficiency != null) {
-            sheet.efficiency(efficiency);
+        if (!dataSheet.isEmpty()) {
+            sheet.source(DATA_SHEET);
+            listed = TableRating.write(sheet, dataSheet, DataSheets.Rating::inputSpeed, DataSheets.Rating::torque);
+            rated = listed.torque();
         }
-        if (stated(GearboxKeys.STARTING_EFFICIENCY, "startingEfficiency") == null && efficiency != null) {
-            double least = sheet.limit("leastStartingShare") / 100;
-            sheet.startingEfficiency(new Span(least, WormMesh.STARTING_SHARE, 1).times(efficiency));
-        }
+        efficiencies();
         Double centreDistance = sheet.valueOf("size");
         if (centreDistance != null) {
             sheet.outputShaft(null, centreDistance);
@@ -127,11 +135,35 @@ final class GearboxCalculation {
             double limit = Math.min(rated, greatest);
             sheet.bears(limit, null);
             String formula = rated > greatest ? "Tmax / f" : "Trated / f";
-            sheet.utilisation(
-                    torque,
-                    sheet.formula("permissibleTorque", Unit.NM, limit / factor, formula, "{} / {}", limit, factor));
+            double permissible =
+                    sheet.formula("permissibleTorque", Unit.NM, limit / factor, formula, "{} / {}", limit, factor);
+            sheet.utilisation(torque, permissible);
+            if (listed != null && listed.share() < 1) {
+                sheet.value("leastUtilisation", Unit.NONE, torque * factor / Math.min(listed.listed(), greatest));
+            }
+            sheet.wearsLikeAWormSet(permissible);
         }
         return rated;
+    }
+
+    private void efficiencies() {
+        Double efficiency = statedOrListed(GearboxKeys.EFFICIENCY, DataSheets.Rating::efficiency);
+        if (efficiency != null) {
+            sheet.efficiency(efficiency);
+        }
+        Double atRest = statedOrListed(GearboxKeys.STARTING_EFFICIENCY, DataSheets.Rating::startingEfficiency);
+        if (atRest != null) {
+            sheet.value("startingEfficiency", Unit.NONE, atRest);
+        } else if (efficiency != null) {
+            double least = sheet.limit("leastStartingShare") / 100;
+            sheet.startingEfficiency(new Span(least, WormMesh.STARTING_SHARE, 1).times(efficiency));
+        }
+    }
+
+    private @Nullable Double statedOrListed(Key<Double> key, Function<DataSheets.Rating, @Nullable Double> figure) {
+        Double stated = sheet.statedDrive(key);
+        sheet.source(stated == null ? DATA_SHEET : "");
+        return stated != null || listed == null ? stated : listed.figure(dataSheet, DataSheets.Rating::inputSpeed, figure);
     }
 
     private ShaftLoads shaftLoads(double factor) {

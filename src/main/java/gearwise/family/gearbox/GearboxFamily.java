@@ -36,12 +36,17 @@ public final class GearboxFamily implements Family {
     private static final List<Double> PREFERRED_RATIOS =
             List.of(10.0, 20.0, 30.0, 50.0, 80.0, 150.0, 300.0, 600.0, 1200.0);
 
+    /** Per cent by which a real ratio may miss the wanted one, to stand for a ratio that is left open. */
+    private static final double NEAR = 10;
+
     private final Catalog catalog;
+    private final Lazy<DataSheets> dataSheets;
     private final Lazy<Sizes> sizes;
     private final Lazy<GearboxTables> tables;
 
     public GearboxFamily(Catalog catalog) {
         this.catalog = catalog;
+        this.dataSheets = new Lazy<>(() -> new DataSheets(catalog));
         this.sizes = new Lazy<>(() -> new Sizes(catalog));
         this.tables = new Lazy<>(() -> new GearboxTables(catalog));
     }
@@ -58,7 +63,12 @@ public final class GearboxFamily implements Family {
 
     @Override
     public boolean ratesParts() {
-        return false;
+        return catalog.hasAdditions() && !dataSheets.get().isEmpty();
+    }
+
+    @Override
+    public boolean housed() {
+        return true;
     }
 
     @Override
@@ -83,12 +93,15 @@ public final class GearboxFamily implements Family {
 
     @Override
     public List<String> partTables() {
-        return List.of("sizes", "motor-frames", "oil-quantities");
+        return List.of("sizes", "motor-frames", "oil-quantities", "ratings");
     }
 
     @Override
     public List<Part> parts() {
-        return sizes.get().all().stream().map(GearboxDescription::part).toList();
+        DataSheets rated = dataSheets.get();
+        return sizes.get().all().stream()
+                .map(size -> GearboxDescription.part(size, rated.ratios(size.name())))
+                .toList();
     }
 
     @Override
@@ -120,7 +133,7 @@ public final class GearboxFamily implements Family {
         Settings kept = stated.without(OwnBearings.RADIAL).without(OwnBearings.AXIAL);
         List<Option> options = new ArrayList<>();
         for (GearboxSize size : named == null ? sizes.get().all() : List.of(named)) {
-            for (double ratio : ratiosToTry(size, stated.find(RATIO), window.ideal())) {
+            for (double ratio : ratiosToTry(size, stated.find(RATIO), window)) {
                 boolean fixed = named != null && stated.has(RATIO);
                 if (window.contains(ratio) && (fixed || size.covers(ratio))) {
                     Stage stage = new Stage(size.name(), List.of(ID), kept.with(RATIO, ratio), open.factors());
@@ -139,9 +152,12 @@ public final class GearboxFamily implements Family {
     @Override
     public Stage withRatio(Stage stage, double wanted) {
         Key.Range range = RATIO.range();
-        return stage.settings().has(RATIO)
-                ? stage
-                : stage.with(RATIO, Rounding.settle(Math.max(range.least(), Math.min(range.most(), wanted))));
+        if (stage.settings().has(RATIO)) {
+            return stage;
+        }
+        Double real = statesRating(stage) ? null : dataSheets.get().nearest(stage.part(), wanted, NEAR);
+        return stage.with(
+                RATIO, real != null ? real : Rounding.settle(Math.max(range.least(), Math.min(range.most(), wanted))));
     }
 
     @Override
@@ -149,7 +165,8 @@ public final class GearboxFamily implements Family {
         GearboxSize size = sizes.get().of(sheet.stage());
         String stated = sheet.statedDrive(GearboxKeys.MOTOR_FRAME);
         MotorFrame frame = stated == null ? null : MotorFrame.read(stated);
-        Gearbox box = new GearboxCalculation(sheet, size, tables.get()).calculate(frame);
+        List<DataSheets.Rating> ratings = dataSheets.get().ratings(sheet.stage().part(), ratio(sheet.stage()));
+        Gearbox box = new GearboxCalculation(sheet, size, tables.get(), ratings).calculate(frame);
         if (size != null) {
             GearboxDescription.write(sheet, size, tables.get());
             sheet.restsOn(catalog.corrections(MAKER, size.name()));
@@ -167,10 +184,16 @@ public final class GearboxFamily implements Family {
         GearboxAudit.check(sizes.get(), catalog, audit);
     }
 
-    private static List<Double> ratiosToTry(GearboxSize size, @Nullable Double stated, @Nullable Double ideal) {
+    /** The real ratios that suit; where the office knows none, the one that would. */
+    private List<Double> ratiosToTry(GearboxSize size, @Nullable Double stated, RatioWindow window) {
         if (stated != null) {
             return List.of(stated);
         }
+        List<Double> real = dataSheets.get().ratios(size.name());
+        if (real.stream().anyMatch(window::contains)) {
+            return real;
+        }
+        Double ideal = window.ideal();
         return ideal == null
                 ? PREFERRED_RATIOS
                 : List.of(Math.max(size.leastRatio(), Math.min(size.greatestRatio(), Rounding.settle(ideal))));

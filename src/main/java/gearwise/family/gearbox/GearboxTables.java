@@ -13,12 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Swedrive's tables that hold for every size. */
 final class GearboxTables {
-    /** The heads of the duty factor table: upper bounds in hours a day. */
-    static final List<String> HOUR_COLUMNS = List.of("2", "8", "12", "24");
-
-    private record Band(Shocks shocks, double mostStarts, Curve byHours) {}
-
-    private final List<Band> bands;
+    private final DutyFactors dutyFactors;
     private final ShaftLoads.ElementFactors elements;
     private final Lubricants oils;
     private final Lubricants greases;
@@ -26,14 +21,7 @@ final class GearboxTables {
     private final Map<String, Row> motorWeights;
 
     GearboxTables(Catalog catalog) {
-        double[] hours = HOUR_COLUMNS.stream().mapToDouble(Double::parseDouble).toArray();
-        bands = catalog.table(GearboxFamily.MAKER, "duty-factors")
-                .map(row -> new Band(
-                        row.choice("shocks", Shocks.class),
-                        Cells.upperBound(row),
-                        new Curve(
-                                hours,
-                                HOUR_COLUMNS.stream().mapToDouble(row::positive).toArray())));
+        dutyFactors = new DutyFactors(catalog);
         elements = ShaftLoads.ElementFactors.of("K", catalog.table(GearboxFamily.MAKER, "element-factors"));
         Table lubricants = catalog.table(GearboxFamily.MAKER, "lubricants");
         oils = Lubricants.of(lubricants, "oil");
@@ -43,12 +31,7 @@ final class GearboxTables {
     }
 
     double dutyFactor(Shocks shocks, double startsPerHour, double hoursPerDay) {
-        for (Band band : bands) {
-            if (band.shocks() == shocks && startsPerHour <= band.mostStarts()) {
-                return band.byHours().nextUp(hoursPerDay);
-            }
-        }
-        throw new IllegalStateException("the last band of each load has no bound");
+        return dutyFactors.of(shocks, startsPerHour, hoursPerDay);
     }
 
     ShaftLoads.ElementFactors elements() {

@@ -1,0 +1,292 @@
+package gearwise.catalog.makers;
+
+import gearwise.catalog.makers.TableHeads.Head;
+import gearwise.design.read.UserSheet;
+import gearwise.text.Refusal;
+import gearwise.units.Unit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses from the heads of one sheet where each field stands. */
+final class MappingGuess {
+    private static final Map<Unit, String> IMPERIAL =
+            Map.of(Unit.NM, "lbf·in", Unit.KW, "hp", Unit.NEWTON, "lbf", Unit.MM, "in", Unit.KG, "lb");
+
+    /** What a printed table writes once, for all the rows below. */
+    private static final Set<Field> GROUPING = Set.of(Field.MOTOR_POWER, Field.INPUT_SPEED);
+
+    private final TableHeads heads;
+    private final UserSheet sheet;
+    private final Map<Head, Field> meanings = new LinkedHashMap<>();
+    private final int[] rows;
+
+    /**
+     * One field's source, as the mapping spells it.
+     *
+     * @param unitGuessed whether the table does not show the unit
+     */
+    record Entry(String kind, String text, String unit, boolean unitGuessed, boolean fillDown) {
+        static Entry of(String kind, String text) {
+            return new Entry(kind, text, "", false, false);
+        }
+    }
+
+    MappingGuess(TableHeads heads) {
+        this.heads = heads;
+        this.sheet = heads.sheet();
+        for (Head head : heads.all()) {
+            Field field = HeadMeanings.of(head);
+            if (field != null && dataRows().anyMatch(row -> sheet.isFigure(row, head.column()))) {
+                meanings.put(head, field);
+            }
+        }
+        this.rows = dataRows()
+                .filter(row -> meanings.keySet().stream()
+                                .filter(head -> sheet.isFigure(row, head.column()))
+                                .count()
+                        >= Math.min(2, meanings.size()))
+                .filter(row -> !heads.isRepeatedAt(row))
+                .toArray();
+    }
+
+    TableHeads heads() {
+        return heads;
+    }
+
+    /** How many kinds of figure it has found. */
+    int score() {
+        return Set.copyOf(meanings.values()).size();
+    }
+
+    /** The maker that a column names in every row; null where none does. */
+    @Nullable
+    String maker() {
+        return heads.all().stream()
+                .filter(HeadMeanings::isMaker)
+                .map(head -> cells(head).collect(Collectors.toSet()))
+                .filter(names -> names.size() == 1 && !names.contains(""))
+                .map(names -> names.iterator().next())
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** One reading for each input speed that heads a block of columns; else one for the whole table. */
+    List<Map<Field, Entry>> readings() {
+        List<Integer> speeds = meanings.keySet().stream()
+                .filter(head -> meanings.get(head) == Field.RATED_TORQUE)
+                .map(this::speedOf)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        return speeds.isEmpty()
+                ? List.of(reading(null))
+                : speeds.stream().map(this::reading).toList();
+    }
+
+    private Map<Field, Entry> reading(@Nullable Integer speed) {
+        Map<Field, List<Head>> found = new EnumMap<>(Field.class);
+        meanings.forEach((head, field) -> {
+            Integer own = speedOf(head);
+            // A speed that is written over the first block of columns may run on over the last, shared ones.
+            if (own == null || own.equals(speed) || (field == Field.RATIO || field == Field.WEIGHT)) {
+                found.computeIfAbsent(field, first -> new ArrayList<>()).add(head);
+            }
+        });
+        Map<Field, Head> chosen = choose(found);
+        Map<Field, Entry> entries = new EnumMap<>(Field.class);
+        entries.put(Field.PART, part(chosen.get(Field.RATIO), chosen.get(Field.OUTPUT_SPEED)));
+        chosen.forEach((field, head) -> entries.put(field, column(field, head)));
+        if (!chosen.containsKey(Field.RATED_TORQUE) && !chosen.containsKey(Field.OUTPUT_TORQUE)) {
+            entries.put(Field.RATED_TORQUE, Entry.of("column", Mapping.OPEN));
+        }
+        if (!chosen.containsKey(Field.RATIO) && !chosen.containsKey(Field.OUTPUT_SPEED)) {
+            entries.put(Field.RATIO, Entry.of("column", Mapping.OPEN));
+        }
+        Integer stated = speed != null ? speed : onlySpeedInWords();
+        boolean derivable = chosen.containsKey(Field.RATIO) && chosen.containsKey(Field.OUTPUT_SPEED);
+        if (!chosen.containsKey(Field.INPUT_SPEED) && (stated != null || !derivable)) {
+            entries.put(Field.INPUT_SPEED, Entry.of("value", stated == null ? Mapping.OPEN : stated + " rpm"));
+        }
+        return entries;
+    }
+
+    /** A service factor makes the torque what a motor delivers. Of several torques or forces, the lowest counts. */
+    private Map<Field, Head> choose(Map<Field, List<Head>> found) {
+        Map<Field, Head> chosen = new EnumMap<>(Field.class);
+        found.forEach((field, candidates) -> chosen.put(
+                field,
+                field.unit() == Unit.NM || field.unit() == Unit.NEWTON
+                        ? candidates.stream()
+                                .min(Comparator.comparingDouble(head -> mean(field, head)))
+                                .orElseThrow()
+                        : candidates.get(0)));
+        List<Head> torques = found.getOrDefault(Field.RATED_TORQUE, List.of());
+        if (chosen.containsKey(Field.GEAR_FACTOR) && !torques.isEmpty()) {
+            chosen.remove(Field.RATED_TORQUE);
+            torques.stream()
+                    .min(Comparator.comparing(HeadMeanings::isRating))
+                    .ifPresent(head -> chosen.put(Field.OUTPUT_TORQUE, head));
+            // Beside a motor, a lone "rated torque" may be the gear's limit or the motor's: the lower reading holds.
+            torques.stream()
+                    .filter(HeadMeanings::isRating)
+                    .findFirst()
+                    .ifPresent(head -> chosen.put(Field.RATED_TORQUE, head));
+        } else {
+            Head power = chosen.remove(Field.MOTOR_POWER);
+            if (power != null) {
+                chosen.put(Field.INPUT_POWER, power);
+            }
+        }
+        return chosen;
+    }
+
+    /** A column that tells every ratio apart; else the naming columns with the ratio. */
+    private Entry part(@Nullable Head ratio, @Nullable Head outputSpeed) {
+        Head step = ratio != null ? ratio : outputSpeed;
+        List<Head> names = heads.all().stream()
+                .filter(head -> HeadMeanings.isName(head) && !cells(head).allMatch(String::isEmpty))
+                .toList();
+        Head whole = Stream.concat(heads.all().stream().filter(HeadMeanings::isCode), names.stream())
+                .filter(head -> step != null && fixes(head, step) && names.stream().allMatch(name -> fixes(head, name)))
+                .filter(head -> cells(head).distinct().count() > 1 || rows.length == 1)
+                .findFirst()
+                .orElse(null);
+        if (whole != null) {
+            return Entry.of("column", whole.name());
+        } else if (names.isEmpty() || step == null) {
+            return Entry.of("column", Mapping.OPEN);
+        }
+        List<Head> needed = new ArrayList<>(names);
+        // A column that another spells out, as the size 50 in the type WX50, adds nothing.
+        needed.removeIf(name -> names.stream().anyMatch(other -> !other.equals(name) && spellsOut(other, name)));
+        List<Head> used = needed.isEmpty() ? names.subList(0, 1) : needed;
+        String pattern = used.stream().map(head -> "{" + head.name() + "}").collect(Collectors.joining(" "));
+        return new Entry(
+                "pattern", pattern + "-{" + step.name() + "}", "", false, used.stream().anyMatch(this::isGrouped));
+    }
+
+    /** Whether each value of one column always goes with the same value of the other. */
+    private boolean fixes(Head one, Head other) {
+        Map<String, String> seen = new HashMap<>();
+        return IntStream.of(rows).allMatch(row -> {
+            String key = sheet.text(row, one.column());
+            String value = sheet.text(row, other.column());
+            return !key.isEmpty() && (value.isEmpty() || seen.computeIfAbsent(key, first -> value).equals(value));
+        });
+    }
+
+    private boolean spellsOut(Head longer, Head shorter) {
+        return IntStream.of(rows)
+                .allMatch(row -> sheet.text(row, longer.column()).contains(sheet.text(row, shorter.column())));
+    }
+
+    /** Whether the column writes each value once and leaves the rows below it empty. */
+    private boolean isGrouped(Head head) {
+        List<String> cells = cells(head).toList();
+        long empty = cells.stream().filter(String::isEmpty).count();
+        return !cells.isEmpty() && !cells.get(0).isEmpty() && 2 * empty >= cells.size();
+    }
+
+    private Entry column(Field field, Head head) {
+        Unit kind = field.unit();
+        List<String> shown = head.units(kind);
+        shown = shown.isEmpty() ? MappedColumns.titleUnits(heads, kind) : shown;
+        boolean fillDown = GROUPING.contains(field) && isGrouped(head);
+        boolean inCells = IntStream.of(rows).noneMatch(row -> sheet.isBareNumber(row, head.column()));
+        if (shown.size() == 1 || inCells || !IMPERIAL.containsKey(kind)) {
+            return new Entry("column", head.name(), shown.size() == 1 ? shown.get(0) : "", false, fillDown);
+        }
+        boolean unclear = !shown.isEmpty() || MappedColumns.showsAnotherUnit(head, kind);
+        return new Entry("column", head.name(), unclear ? Mapping.OPEN : likelyUnit(kind), true, fillDown);
+    }
+
+    /** The system of the other columns. An inch-pound read as a newton metre would be nine times too much. */
+    private String likelyUnit(Unit kind) {
+        Set<Boolean> imperial = new HashSet<>();
+        meanings.forEach((head, field) -> {
+            if (IMPERIAL.containsKey(field.unit())) {
+                Stream.concat(head.units(field.unit()).stream(), MappedColumns.titleUnits(heads, field.unit()).stream())
+                        .forEach(symbol -> imperial.add(UnitWords.isImperial(symbol)));
+            }
+        });
+        if (heads.titles().stream().anyMatch(title -> title.matches("(?i).*\\b(inch|imperial)\\b.*"))) {
+            imperial.add(true);
+        }
+        if (imperial.size() != 1) {
+            return Mapping.OPEN;
+        }
+        return imperial.contains(true) ? Objects.requireNonNull(IMPERIAL.get(kind)) : kind.symbol();
+    }
+
+    /** The speed in the head, or that which the row above gives to its block of columns. */
+    private @Nullable Integer speedOf(Head head) {
+        List<Integer> own = HeadMeanings.speedsIn(String.join(" ", head.texts()));
+        List<String> above = heads.rowAbove();
+        if (own.isEmpty() && HeadMeanings.speedsIn(String.join(" ", above)).size() > 1) {
+            int column = Math.min(head.column(), above.size() - 1);
+            while (column > 0 && above.get(column).isEmpty()) {
+                column--;
+            }
+            own = HeadMeanings.speedsIn(above.get(column));
+        }
+        return own.size() == 1 ? own.get(0) : null;
+    }
+
+    /** The one speed that the titles, subheadings and footnotes name; null for none, or several. */
+    private @Nullable Integer onlySpeedInWords() {
+        Set<Integer> figures = IntStream.of(rows).boxed().collect(Collectors.toSet());
+        Stream<String> between = dataRows()
+                .filter(row -> !figures.contains(row))
+                .mapToObj(row -> IntStream.range(0, sheet.columns(row))
+                        .mapToObj(column -> sheet.text(row, column))
+                        .collect(Collectors.joining(" ")));
+        List<Integer> speeds = Stream.concat(heads.titles().stream(), between)
+                .flatMap(text -> HeadMeanings.speedsIn(text).stream())
+                .distinct()
+                .toList();
+        return speeds.size() == 1 ? speeds.get(0) : null;
+    }
+
+    private double mean(Field field, Head head) {
+        List<String> units = head.units(field.unit());
+        List<Double> figures = new ArrayList<>();
+        for (int row : rows) {
+            if (sheet.isFigure(row, head.column())) {
+                figures.add(figureOrNothing(row, head, field, units.isEmpty() ? "" : units.get(0)));
+            }
+        }
+        return figures.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(Double::isFinite)
+                .average()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private double figureOrNothing(int row, Head head, Field field, String unit) {
+        try {
+            return sheet.figure(row, head.column(), field.key(), unit, note -> {});
+        } catch (Refusal unreadable) {
+            return Double.NaN;
+        }
+    }
+
+    private Stream<String> cells(Head head) {
+        return IntStream.of(rows).mapToObj(row -> sheet.text(row, head.column()));
+    }
+
+    private IntStream dataRows() {
+        return IntStream.range(heads.firstDataRow(), sheet.rows());
+    }
+}

@@ -1,0 +1,150 @@
+package gearwise.catalog.makers;
+
+import gearwise.catalog.makers.MappedColumns.Column;
+import gearwise.design.read.UserSheet;
+import gearwise.text.Message;
+import gearwise.text.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Takes the mapped cells from each row of a sheet. */
+final class RowReader {
+    private static final int LONGEST_NAME = 100;
+
+    private final MappedColumns mapped;
+    private final UserSheet sheet;
+    private final Remarks remarks;
+    private final List<Column> used;
+
+    /** For each column, the last row of figures that filled it. */
+    private final int[] lastFilled;
+
+    /** Whether other readings take the same rows, so that a row may have nothing for this one. */
+    private final boolean shared;
+
+    private int row;
+
+    RowReader(MappedColumns mapped, boolean shared, Remarks remarks) {
+        this.mapped = mapped;
+        this.sheet = mapped.heads.sheet();
+        this.shared = shared;
+        this.remarks = remarks;
+        this.used = mapped.used();
+        this.lastFilled = new int[used.stream().mapToInt(RowReader::index).max().orElse(0) + 1];
+        Arrays.fill(lastFilled, -1);
+    }
+
+    /** @param first whether to name the rows that hold no part, which every reading meets alike */
+    List<RowFigures> read(boolean first) {
+        List<RowFigures> rows = new ArrayList<>();
+        for (row = mapped.heads.firstDataRow(); row < sheet.rows(); row++) {
+            boolean figures = holdsFigures();
+            if (!figures && mapped.heads.isRepeatedAt(row)) {
+                continue;
+            }
+            for (Column column : used) {
+                if (!sheet.text(row, index(column)).isEmpty()) {
+                    lastFilled[index(column)] = row;
+                }
+            }
+            if (!isWanted()) {
+                continue;
+            }
+            if (figures) {
+                add(rows);
+            } else if (first) {
+                remarks.leaveOut(sheet.place(row), Message.of("row.noFigures"));
+            }
+        }
+        return rows;
+    }
+
+    private void add(List<RowFigures> rows) {
+        try {
+            Map<Field, Double> figures = new EnumMap<>(Field.class);
+            figures.putAll(mapped.values);
+            mapped.columns.forEach((field, column) -> put(field, column, figures));
+            boolean rated = figures.containsKey(Field.RATED_TORQUE) || figures.containsKey(Field.OUTPUT_TORQUE);
+            if (rated || !shared) {
+                rows.add(new RowFigures(sheet.place(row), name(), figures));
+            }
+        } catch (Refusal unreadable) {
+            remarks.leaveOut(sheet.place(row), unreadable.reasons().get(0));
+        }
+    }
+
+    private void put(Field field, Column column, Map<Field, Double> figures) {
+        int at = rowOf(column);
+        if (sheet.text(at, index(column)).isEmpty()) {
+            return;
+        }
+        try {
+            figures.put(
+                    field,
+                    sheet.figure(
+                            at,
+                            index(column),
+                            field.key(),
+                            column.unit(),
+                            note -> remarks.noteOnce(column, "row.read", sheet.place(at), note)));
+        } catch (Refusal unreadable) {
+            if (!field.isOptional()) {
+                throw unreadable;
+            }
+            remarks.noteOnce(
+                    column, "row.unknown", sheet.place(at), unreadable.reasons().get(0));
+        }
+    }
+
+    private String name() {
+        StringBuilder name = new StringBuilder(mapped.nameTexts.get(0));
+        for (int i = 0; i < mapped.nameColumns.size(); i++) {
+            Column column = mapped.nameColumns.get(i);
+            String cell = sheet.text(rowOf(column), index(column));
+            if (cell.isEmpty() || sheet.isBroken(rowOf(column), index(column))) {
+                throw new Refusal(Message.of("row.noName", "head", column.head().name()));
+            }
+            name.append(cell).append(mapped.nameTexts.get(i + 1));
+        }
+        if (name.length() > LONGEST_NAME) {
+            throw new Refusal(Message.of("row.longName", "most", LONGEST_NAME));
+        }
+        return RowFigures.oneLine(name.toString());
+    }
+
+    private boolean isWanted() {
+        for (Map.Entry<Column, Set<String>> condition : mapped.where.entrySet()) {
+            Column column = condition.getKey();
+            if (!condition.getValue().contains(MappedColumns.plain(sheet.text(rowOf(column), index(column))))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean holdsFigures() {
+        for (Column column : mapped.columns.values()) {
+            if (sheet.isFigure(row, index(column))) {
+                return !(isUnitsRow(column) && mapped.heads.isRepeatedAt(row));
+            }
+        }
+        return false;
+    }
+
+    /** A unit such as 1/min starts as a figure does. */
+    private boolean isUnitsRow(Column column) {
+        return column.head().texts().contains(sheet.text(row, index(column)));
+    }
+
+    private int rowOf(Column column) {
+        return column.fillDown() && lastFilled[index(column)] >= 0 ? lastFilled[index(column)] : row;
+    }
+
+    private static int index(Column column) {
+        return column.head().column();
+    }
+}
