@@ -3,11 +3,13 @@ package gearwise.family;
 import gearwise.catalog.Audit;
 import gearwise.design.Design;
 import gearwise.design.Duty;
+import gearwise.design.Element;
 import gearwise.design.Key;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
+import gearwise.text.Message;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -39,8 +41,23 @@ public interface Family {
     /** Results list the families in the order of this number. */
     int order();
 
+    /** The folder under {@code rules} that judges its stages; families may share one. */
+    default String rules() {
+        return id();
+    }
+
+    /** Whether a selection or a fix may choose the family unasked. A chain or a belt is only ever named. */
+    default boolean offered() {
+        return true;
+    }
+
     default Position position() {
         return Position.ANY;
+    }
+
+    /** Whether a part is a complete unit in its own housing, and not loose gears. */
+    default boolean housed() {
+        return position() == Position.FIRST;
     }
 
     /** The drive keys, without {@code part}, {@code family} and {@code factors}. */
@@ -113,6 +130,11 @@ public interface Family {
         return null;
     }
 
+    /** What kind of wheel that pinion is, which says how hard it pulls. */
+    default Element pinionKind() {
+        return Element.GEAR;
+    }
+
     /** The motor that a stage brings with it; null where it brings none. */
     default Motor.@Nullable BuiltIn motor(Stage stage, double inputSpeed) {
         return null;
@@ -123,8 +145,21 @@ public interface Family {
         return stage;
     }
 
+    /** A calculated stage with each smaller motor that may do its job, the smallest first; none where the motor is stated. */
+    default List<Stage> withSmallerMotors(StageSheet sheet) {
+        return List.of();
+    }
+
     /** Applies the maker's method, writes the working on the sheet, and returns the fact that the rules judge. */
     StageFact calculate(StageSheet sheet);
+
+    /** What to buy for a calculated stage. It is asked for only by a report that shows it. */
+    default List<OrderLine> orderLines(StageSheet sheet) {
+        Message variant = sheet.variant();
+        Message part = Message.of("order.part", "family", Message.of(id() + ".name"), "part", sheet.part());
+        return List.of(OrderLine.one(
+                variant == null ? part : Message.of("order.variant", "part", part, "variant", variant), null));
+    }
 
     /** Checks the catalogue data against the relations that hold on every sound row. */
     void audit(Audit audit);
