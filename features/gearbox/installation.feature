@@ -65,7 +65,7 @@ Feature: Lubricant, seals, motor and mounting of a gearbox
         | environment | result    | oil             |
         | damp        | warn      | Shell Omala 220 |
         | food        | warn      | LE4090          |
-        | outdoor     | unchecked | Shell Omala 220 |
+        | outdoor     | warn      | Shell Omala 220 |
 
   Rule: SWE-SEALS - Nitrile seals stand −35 to 95 °C, and Viton is called for above 90 °C
 

@@ -40,7 +40,9 @@ public record CatalogAudit(List<Section> families, List<Correction> corrections,
                 .flatMap(maker -> catalog.corrections(maker).stream())
                 .toList();
         return new CatalogAudit(
-                families.stream().map(family -> section(family, catalog)).toList(), corrections, catalog.makerTables().remarks());
+                families.stream().map(family -> section(family, catalog)).toList(),
+                corrections,
+                catalog.makerTables().remarks());
     }
 
     public boolean sound() {

@@ -132,7 +132,8 @@ final class OwnCatalog {
         return mappings.stream()
                 .anyMatch(mapping -> mapping.resolveSibling(file.getFileName()).equals(file)
                         || (file.startsWith(mapping.resolveSibling(""))
-                                && builtInFamilies.stream().noneMatch(family -> name.startsWith(family.maker() + "/"))));
+                                && builtInFamilies.stream()
+                                        .noneMatch(family -> name.startsWith(family.maker() + "/"))));
     }
 
     private MakerTables makerTables() {
@@ -140,7 +141,10 @@ final class OwnCatalog {
             return MakerTables.NONE;
         }
         List<Family> others = added.isEmpty() ? builtInFamilies : familiesOf.apply(new Catalog(added, ""));
-        MakerTables makers = MakerTables.read(mappings, PartNames::fold, name -> others.stream().anyMatch(family -> family.find(name).isPresent()));
+        MakerTables makers = MakerTables.read(
+                mappings,
+                PartNames::fold,
+                name -> others.stream().anyMatch(family -> family.find(name).isPresent()));
         for (MakerTable table : makers.tables()) {
             for (Path source : table.sources()) {
                 try {

@@ -11,15 +11,20 @@ import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.design.read.DesignSource;
 import gearwise.family.Family;
+import gearwise.family.Part;
+import gearwise.family.RatioWindow;
 import gearwise.report.Format;
 import gearwise.report.Template;
 import gearwise.text.Resources;
 import gearwise.text.Texts;
+import gearwise.units.Rounding;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Designs to begin with: each family's best example, cut down to what every user has to state. */
@@ -61,7 +66,28 @@ public record StarterDesigns(Gearwise gearwise, Texts texts) {
                         .thenComparing(review -> review.design().drive().get(0).part() == null)
                         .thenComparing(Review::verdict))
                 .map(review -> withoutBorrowedFigures(review.design(), family))
-                .orElseThrow(() -> new IllegalStateException("no example of " + family.id()));
+                .orElseGet(() -> ofFirstPart(family));
+    }
+
+    /** A family whose parts are the office's has no example: its first part, at half its rating and its own speed. */
+    private Design ofFirstPart(Family family) {
+        Part part = family.parts().get(0);
+        Map<String, Double> figures = new HashMap<>();
+        for (Part.Property property : part.properties()) {
+            if (property.value() instanceof Double figure) {
+                figures.put(property.name(), figure);
+            }
+        }
+        double rated = Objects.requireNonNull(figures.get("ratedTorque"));
+        Settings duty = Settings.NONE
+                .with(
+                        Duty.OUTPUT_TORQUE,
+                        Rounding.down(Math.min(rated, figures.getOrDefault("motorTorque", rated)) / 2))
+                .with(Duty.INPUT_SPEED, Objects.requireNonNull(figures.get("inputSpeed")));
+        Stage named = family.find(part.name()).orElseThrow();
+        Stage stage = family.options(named, RatioWindow.ANY).get(0).stage();
+        return new Design(
+                texts.of(family.id() + ".name"), new Duty(duty, List.of()), List.of(stage), List.of(), Map.of());
     }
 
     /** Left in, an example's rating, or its own safety factor, would let a design pass on a figure that nobody chose. */

@@ -55,7 +55,8 @@ record Importing(Arguments arguments, Destination destination, Texts texts) {
                 copy(table, kept);
             }
         } catch (IOException e) {
-            throw new Refusal(Message.of("cli.output.failed", "file", mapping, "cause", String.valueOf(e.getMessage())));
+            throw new Refusal(
+                    Message.of("cli.output.failed", "file", mapping, "cause", String.valueOf(e.getMessage())));
         }
         Streams streams = destination.streams();
         if (fresh) {
@@ -68,7 +69,8 @@ record Importing(Arguments arguments, Destination destination, Texts texts) {
         new Destination(streams, null, Format.TEXT)
                 .print(Terminal.cleanLines(UserFiles.text(mapping).stripTrailing()) + "\n\n" + commented(understood));
         Path own = mapping.getParent();
-        streams.tell(texts.of("import.next", "folder", folder != null && output == null ? folder : own == null ? "." : own));
+        streams.tell(
+                texts.of("import.next", "folder", folder != null && output == null ? folder : own == null ? "." : own));
         return 0;
     }
 
@@ -90,7 +92,8 @@ record Importing(Arguments arguments, Destination destination, Texts texts) {
         }
         boolean ownFactors = !table.serviceFactors().bands().isEmpty();
         page.append(Columns.paragraph("", texts.of(ownFactors ? "import.factors.own" : "import.factors")));
-        page.append(texts.of("import.leftOut", "count", tables.leftOut().size())).append('\n');
+        page.append(texts.of("import.leftOut", "count", tables.leftOut().size()))
+                .append('\n');
         List<Message> remarks = tables.remarks();
         remarks.stream().limit(REMARKS_SHOWN).forEach(each -> page.append(Columns.paragraph("- ", texts.of(each))));
         if (remarks.size() > REMARKS_SHOWN) {
@@ -110,11 +113,14 @@ record Importing(Arguments arguments, Destination destination, Texts texts) {
     }
 
     private static String commented(String text) {
-        return text.lines().map(line -> ("# " + Terminal.clean(line)).stripTrailing() + "\n").collect(Collectors.joining());
+        return text.lines()
+                .map(line -> ("# " + Terminal.clean(line)).stripTrailing() + "\n")
+                .collect(Collectors.joining());
     }
 
     private static String folderName(String maker) {
-        String name = maker.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        String name =
+                maker.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
         return name.isEmpty() ? "maker" : name;
     }
 

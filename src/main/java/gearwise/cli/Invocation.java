@@ -89,8 +89,7 @@ final class Invocation {
                 show(destination, () -> listings.tree(audit), () -> new CatalogPages(texts).audit(audit));
                 yield audit.sound() ? 0 : 1;
             }
-            case CATALOG_IMPORT ->
-                new Importing(arguments, destination, texts).run(Arguments.toPath(operands.get(0)));
+            case CATALOG_IMPORT -> new Importing(arguments, destination, texts).run(Arguments.toPath(operands.get(0)));
             case RULES ->
                 show(
                         destination,

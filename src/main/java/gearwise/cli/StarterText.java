@@ -9,11 +9,13 @@ import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.report.Terminal;
+import gearwise.report.Trees;
 import gearwise.text.Texts;
 import gearwise.units.Numbers;
 import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A starter design as YAML: each key under its help line, and each key that it leaves unstated as a comment. */
@@ -48,7 +50,9 @@ final class StarterText {
 
         lines.addAll(List.of("", "drive:", INDENT + "family: " + family.id()));
         if (stage.part() != null) {
-            entry(INDENT + "part: " + stage.part(), texts.of("cli.init.part", "family", family.id()));
+            entry(
+                    INDENT + Trees.yaml(Map.of("part", stage.part())).strip(),
+                    texts.of("cli.init.part", "family", family.id()));
         }
         stated(family.keys(), stage.settings(), family.id());
         lines.addAll(List.of("", HELP + texts.of("cli.init.further")));
@@ -58,6 +62,8 @@ final class StarterText {
                     HELP + "factors: {" + family.factors().get(0) + ": 1.1}",
                     texts.of("key.factors.help") + " " + texts.of("cli.init.factors", "choices", family.factors()));
         }
+        lines.add("");
+        entry("# prefer: size", texts.of("key.prefer.help"));
         lines.addAll(List.of("", "# waivers:", "#   - {rule: RULE-ID, reason: " + texts.of("cli.init.reason") + "}"));
         return String.join("\n", lines) + "\n";
     }

@@ -56,7 +56,7 @@ public final class Motors {
         if (builtIn != null) {
             // Away from the table's speed it is another motor, or one on an inverter, and gives no more power.
             boolean asListed = near(builtIn.speed());
-            int builtInPoles = asListed || stated.find(MotorKeys.STARTER) == Starter.INVERTER
+            int builtInPoles = !asListed && stated.find(MotorKeys.STARTER) == Starter.INVERTER
                     ? stated.get(MotorKeys.POLES)
                     : poles;
             double speed = asListed

@@ -14,11 +14,15 @@ public final class ElementLoads {
     }
 
     public static double factor(Element element, Limits limits) {
-        return limits.value(
-                switch (element) {
-                    case SPROCKET -> "sprocketPull";
-                    case GEAR -> "gearPull";
-                    case BELT_PULLEY -> "beltPull";
-                });
+        return limits.value(limitOf(element));
+    }
+
+    /** The limit that gives the element's pull as a multiple of its rim force. */
+    public static String limitOf(Element element) {
+        return switch (element) {
+            case SPROCKET -> "sprocketPull";
+            case GEAR -> "gearPull";
+            case BELT_PULLEY -> "beltPull";
+        };
     }
 }

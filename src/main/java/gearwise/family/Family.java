@@ -55,6 +55,21 @@ public interface Family {
         return Position.ANY;
     }
 
+    /** Where this part can stand, in a family some of whose parts bring a motor. */
+    default Position position(Stage stage) {
+        return position();
+    }
+
+    /** Whether any of its parts brings a motor. */
+    default boolean offersMotors() {
+        return position() == Position.FIRST;
+    }
+
+    /** False for a family whose parts all come from an office's tables, while there are none: it is then unknown. */
+    default boolean present() {
+        return true;
+    }
+
     /** Whether a part is a complete unit in its own housing, and not loose gears. */
     default boolean housed() {
         return position() == Position.FIRST;

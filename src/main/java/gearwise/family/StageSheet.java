@@ -45,6 +45,7 @@ public final class StageSheet extends Worksheet {
     private final List<Message> notChecked = new ArrayList<>();
     private final @Nullable Motor motor;
     private String part;
+    private @Nullable String maker;
     private boolean strengthLeftOpen;
     private @Nullable Double teethPeak;
     private @Nullable Double breakingPeak;
@@ -90,6 +91,11 @@ public final class StageSheet extends Worksheet {
     /** The motor of a stage that brings its own. */
     public Motor motor() {
         return Objects.requireNonNull(motor, "the drive has no motor");
+    }
+
+    /** The motor that the design states, where it turns this stage; else null. */
+    public @Nullable Motor statedMotor() {
+        return number == 1 && motor != null && motor.origin() == Motor.Origin.STATED ? motor : null;
     }
 
     /** A limit that a rule sets, for a calculation that needs it. */
@@ -221,6 +227,16 @@ public final class StageSheet extends Worksheet {
     /** Names a stage that has no catalogue name, in a way that needs no translation, such as {@code m3 z20/40}. */
     public void part(String name) {
         part = name;
+    }
+
+    /** Names the maker of a part from an office's table. */
+    public void maker(String name) {
+        maker = name;
+    }
+
+    /** Null for a part of the family's own maker. */
+    public @Nullable String maker() {
+        return maker;
     }
 
     /** Says in a few words how the part is built or run, such as "synthetic oil"; it follows the part's name. */

@@ -49,8 +49,7 @@ public record TableRating(double inputSpeed, double tableSpeed, double listed, d
     }
 
     /** Another figure at this speed, between the rows that give it; null unless those span the speed. */
-    public <R> @Nullable Double figure(
-            List<R> rows, ToDoubleFunction<R> speed, Function<R, @Nullable Double> figure) {
+    public <R> @Nullable Double figure(List<R> rows, ToDoubleFunction<R> speed, Function<R, @Nullable Double> figure) {
         double[] speeds = new double[rows.size()];
         double[] figures = new double[rows.size()];
         int count = 0;

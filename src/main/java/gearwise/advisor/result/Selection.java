@@ -2,6 +2,7 @@ package gearwise.advisor.result;
 
 import gearwise.design.Design;
 import gearwise.text.Message;
+import gearwise.text.Phrase;
 import gearwise.text.Texts;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -85,7 +86,7 @@ public record Selection(Design design, List<Group> groups, List<Finding> notes, 
                 Double factor = stage.value("serviceFactor");
                 Message basis = stage.serviceFactorBasis();
                 if (factor != null && basis != null) {
-                    Message maker = Message.of("maker." + stage.maker());
+                    Phrase maker = stage::makerName;
                     byFamily.putIfAbsent(
                             stage.family(),
                             Message.of("selection.serviceFactor", "maker", maker, "factor", factor, "basis", basis));

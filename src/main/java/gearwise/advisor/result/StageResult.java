@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One stage of a review.
  *
+ * @param maker a built-in maker's folder, or the name that an office's table gives
  * @param variant how the part is built or run, such as "synthetic oil"
  * @param serviceFactorBasis what the maker's service factor counts for this duty
  */
@@ -62,6 +63,10 @@ public record StageResult(
     /** One of the values by name, or null where it is not known. */
     public @Nullable Double value(String name) {
         return Figure.valueOf(name, values);
+    }
+
+    public String makerName(Texts texts) {
+        return texts.has("maker." + maker) ? texts.of("maker." + maker) : maker;
     }
 
     /** The part with its variant: "A40U35, mineral oil". */

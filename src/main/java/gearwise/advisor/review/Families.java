@@ -24,6 +24,7 @@ public final class Families {
         all = Resources.text("gearwise/built/families.txt")
                 .lines()
                 .map(name -> create(name, catalog))
+                .filter(Family::present)
                 .sorted(Comparator.comparingInt(Family::order))
                 .toList();
         all.forEach(family -> byId.put(family.id(), family));

@@ -21,6 +21,7 @@ import gearwise.family.StageSheet;
 import gearwise.text.Message;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -58,7 +59,7 @@ public record JudgedStage(CalculatedStage calculated, List<Draft> drafts, Lockin
                 sheet.number(),
                 sheet.part(),
                 family.id(),
-                family.maker(),
+                Objects.requireNonNullElse(sheet.maker(), family.maker()),
                 sheet.variant(),
                 ofCases.isEmpty()
                         ? sheet.figures()

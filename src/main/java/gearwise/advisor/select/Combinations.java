@@ -200,6 +200,9 @@ public final class Combinations implements Iterator<Combination> {
         Family family = families.of(open);
         Map<String, List<Option>> byIdentity = new LinkedHashMap<>();
         for (Option option : family.options(open, window)) {
+            if (number > 1 && family.position(option.stage()) == Family.Position.FIRST) {
+                continue;
+            }
             Stage stage = open.part() == null ? family.fitted(option.stage(), layout.duty()) : option.stage();
             byIdentity
                     .computeIfAbsent(option.identity(), identity -> new ArrayList<>())

@@ -39,7 +39,7 @@ public final class Layouts {
             if (needsRack(design)) {
                 // Only a part that brings its own motor and bearings completes an axis.
                 List<String> motors = families.all().stream()
-                        .filter(family -> family.position() == Family.Position.FIRST)
+                        .filter(Family::offersMotors)
                         .map(Family::id)
                         .toList();
                 layouts.addAll(
@@ -160,7 +160,7 @@ public final class Layouts {
         boolean rack = family.position() == Family.Position.LAST;
         String key = stage.part() == null ? "family" : "part";
         Objection misplaced = null;
-        if (family.position() == Family.Position.FIRST && number > 1) {
+        if (number > 1 && family.position(stage) == Family.Position.FIRST) {
             misplaced = new Objection(number, key, Message.of("drive.notFirst", "family", family.id()));
         } else if (rack && !last) {
             misplaced = new Objection(number, key, Message.of("drive.notLast", "family", family.id()));

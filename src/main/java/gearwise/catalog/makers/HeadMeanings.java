@@ -12,13 +12,12 @@ import org.jspecify.annotations.Nullable;
 /** What the heads of makers' tables usually mean, in English and German words and in the trade's symbols. */
 final class HeadMeanings {
     private static final Pattern NO_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final Pattern SPEED = Pattern.compile(
-            "(?i)(?:n1|@)\\s*+[=:]?\\s*+(\\d[,.]?\\d{2,3})(?!\\d)"
-                    + "|(?<![\\d,.])(\\d[,.]?\\d{2,3})\\s*+(?:rpm|1/min|min-1|min⁻¹|u/min|r/min)");
+    private static final Pattern SPEED = Pattern.compile("(?i)(?:n1|@)\\s*+[=:]?\\s*+(\\d[,.]?\\d{2,3})(?!\\d)"
+            + "|(?<![\\d,.])(\\d[,.]?\\d{2,3})\\s*+(?:rpm|1/min|min-1|min⁻¹|u/min|r/min)");
 
     /** A figure that holds only for a moment, or for another shaft, must never pass for the rating. */
     private static final Pattern NO_RATING = words("peak|stall\\w*|emergency|accel\\w*|start\\w*|brak\\w*|break\\w*"
-            + "|static|hold\\w*|overload|yield|shock|momentary|intermittent|input|m1|t1|mn1|m2b|t2b|m2not|t2not"
+            + "|static|hold\\w*|overload|yield|shock|momentary|intermittent|input|m1|t1|mn1|m2b|t2b|m2not|t2not|m[ak] mn"
             + "|\\w*(spitze|not|beschleunig|anlauf|brems|bruch|halte|antriebs|eingangs|kipp)\\w*moment\\w*");
 
     private static final Pattern INPUT_SIDE = words("input|motor|fr1|fa1|rn1|antrieb\\w*|eingang\\w*");
@@ -30,8 +29,8 @@ final class HeadMeanings {
     private static final Pattern NAME = words("type?|model|modell|size|part|unit|series|frame|designation|name|reducer"
             + "|gearbox|gearmotor|gear|(bau)?gr(ö|oe?)(ß|ss)e|getriebe(typ|motor)?|bezeichnung|(bau)?reihe|serie");
     private static final Pattern MAKER = words("maker|manufacturer|brand|hersteller|fabrikat");
-    private static final Pattern RATING = words("rated|rating|max|maximum|permissible|allowable|mn2|m2n|t2n|m2max"
-            + "|mamax|\\w*nenn\\w*|zul\\w*");
+    private static final Pattern RATING =
+            words("rated|rating|max|maximum|permissible|allowable|mn2|m2n|t2n|m2max" + "|mamax|\\w*nenn\\w*|zul\\w*");
 
     /** The first that fits a head gives its field. */
     private static final List<Meaning> MEANINGS = List.of(
@@ -41,8 +40,10 @@ final class HeadMeanings {
             new Meaning(Field.AXIAL_LOAD, "axial\\w*|thrust|fa[12]?|an2"),
             new Meaning(Field.RATED_TORQUE, "\\w*torque\\w*|\\w*moment|[mt](n2|2n?|2max|2r|a|amax)"),
             new Meaning(Field.MOTOR_POWER, "\\w*power|\\w*leistung|p(1|n|n1|1n|m)|hp|kw"),
-            new Meaning(Field.RATIO, "\\w*ratio|^i( \\w+)?$|i(r|n|ges|tot|ex)$|(ü|ue?)bersetzung|untersetzung"),
-            new Meaning(Field.OUTPUT_SPEED, "n2|na|(out|output) ?(speed|rpm)|(speed|rpm) out\\w*|(abtriebs|ausgangs)drehzahl"),
+            new Meaning(Field.RATIO, "\\w*ratio|^i ?(r|ges|tot|total|ex|exact|exakt|nom)?$|(ü|ue?)bersetzung|untersetzung"),
+            new Meaning(
+                    Field.OUTPUT_SPEED,
+                    "n2|na|(out|output) ?(speed|rpm)|(speed|rpm) out\\w*|(abtriebs|ausgangs)drehzahl"),
             new Meaning(
                     Field.INPUT_SPEED,
                     "n1|ne|(in|input|motor) ?(speed|rpm)|(speed|rpm) (in|input)$|(antriebs|eingangs|motor)drehzahl"),
@@ -112,7 +113,8 @@ final class HeadMeanings {
 
     private static boolean says(Head head, Pattern words) {
         String all = String.join(" ", head.texts());
-        return words.matcher(plain(all)).find() || words.matcher(plain(head.texts().get(0))).find();
+        return words.matcher(plain(all)).find()
+                || words.matcher(plain(head.texts().get(0))).find();
     }
 
     /** The speed that a column is rated at, as in "Torque at 1750 rpm input", says nothing of what it holds. */

@@ -41,7 +41,9 @@ public record MakerTable(
         for (List<MappedColumns> readings : fitted(mapping, name, remarks)) {
             List<String> heads = new ArrayList<>(readings.get(0).heads.names());
             for (int i = 0; i < readings.size(); i++) {
-                readings.get(i).used().forEach(column -> heads.remove(column.head().name()));
+                readings.get(i)
+                        .used()
+                        .forEach(column -> heads.remove(column.head().name()));
                 addSound(new RowReader(readings.get(i), readings.size() > 1, remarks).read(i == 0), rows, remarks);
             }
             unused.addAll(heads);
@@ -81,7 +83,10 @@ public record MakerTable(
                         .map(reading -> new MappedColumns(heads, reading, mapping.where()))
                         .toList());
             } catch (Refusal misfit) {
-                nearest = nearest == null || misfit.reasons().size() < nearest.reasons().size() ? misfit : nearest;
+                nearest = nearest == null
+                                || misfit.reasons().size() < nearest.reasons().size()
+                        ? misfit
+                        : nearest;
                 noteUnread(sheet, misfit.reasons().get(0), remarks);
             }
         }

@@ -26,7 +26,7 @@ public record MakerTables(List<MakerTable> tables, List<RatedPart> parts, List<M
     public static final String MAPPING_FILE = "catalog.yaml";
 
     /** Stands for a maker's folder where the parts are of many makers. */
-    public static final String MAKER = "any";
+    public static final String MAKER = "office";
 
     public static final MakerTables NONE = new MakerTables(List.of(), List.of(), List.of(), List.of());
 

@@ -159,7 +159,8 @@ final class MappingGuess {
                 .filter(head -> HeadMeanings.isName(head) && !cells(head).allMatch(String::isEmpty))
                 .toList();
         Head whole = Stream.concat(heads.all().stream().filter(HeadMeanings::isCode), names.stream())
-                .filter(head -> step != null && fixes(head, step) && names.stream().allMatch(name -> fixes(head, name)))
+                .filter(head ->
+                        step != null && fixes(head, step) && names.stream().allMatch(name -> fixes(head, name)))
                 .filter(head -> cells(head).distinct().count() > 1 || rows.length == 1)
                 .findFirst()
                 .orElse(null);
@@ -174,7 +175,11 @@ final class MappingGuess {
         List<Head> used = needed.isEmpty() ? names.subList(0, 1) : needed;
         String pattern = used.stream().map(head -> "{" + head.name() + "}").collect(Collectors.joining(" "));
         return new Entry(
-                "pattern", pattern + "-{" + step.name() + "}", "", false, used.stream().anyMatch(this::isGrouped));
+                "pattern",
+                pattern + "-{" + step.name() + "}",
+                "",
+                false,
+                used.stream().anyMatch(this::isGrouped));
     }
 
     /** Whether each value of one column always goes with the same value of the other. */
@@ -183,7 +188,9 @@ final class MappingGuess {
         return IntStream.of(rows).allMatch(row -> {
             String key = sheet.text(row, one.column());
             String value = sheet.text(row, other.column());
-            return !key.isEmpty() && (value.isEmpty() || seen.computeIfAbsent(key, first -> value).equals(value));
+            return !key.isEmpty()
+                    && (value.isEmpty()
+                            || seen.computeIfAbsent(key, first -> value).equals(value));
         });
     }
 

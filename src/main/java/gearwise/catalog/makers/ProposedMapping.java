@@ -118,7 +118,8 @@ public final class ProposedMapping {
         List<String> inFolder = words(folder == null ? "" : String.valueOf(folder.getFileName()));
         List<String> inTitles = words(String.join(" ", guess.heads().titles()));
         String word = inTitles.stream()
-                .filter(each -> Stream.concat(inFile.stream(), inFolder.stream()).anyMatch(each::equalsIgnoreCase))
+                .filter(each ->
+                        Stream.concat(inFile.stream(), inFolder.stream()).anyMatch(each::equalsIgnoreCase))
                 .findFirst()
                 .or(() -> Stream.of(inFile, inTitles, inFolder)
                         .flatMap(List::stream)

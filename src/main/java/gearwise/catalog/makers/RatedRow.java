@@ -89,8 +89,7 @@ public record RatedRow(
         }
         double speed = row.positive(Field.INPUT_SPEED);
         double expected = speed / ratio;
-        if (output != null
-                && Math.abs(output - expected) > 2 * InputSpeeds.rounding(output) + SPEED_SLACK * expected) {
+        if (output != null && Math.abs(output - expected) > 2 * InputSpeeds.rounding(output) + SPEED_SLACK * expected) {
             throw new Refusal(Message.of(
                     "row.speeds",
                     "input",

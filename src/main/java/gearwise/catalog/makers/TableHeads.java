@@ -34,7 +34,8 @@ final class TableHeads {
     record Head(int column, String name, List<String> texts) {
         /** The units of this kind that it names; more than one is a contradiction. */
         List<String> units(Unit unit) {
-            boolean symbol = texts.get(0).length() == 1 && Character.isLetter(texts.get(0).charAt(0));
+            boolean symbol = texts.get(0).length() == 1
+                    && Character.isLetter(texts.get(0).charAt(0));
             return UnitWords.in(symbol ? texts.subList(1, texts.size()) : texts, unit);
         }
     }

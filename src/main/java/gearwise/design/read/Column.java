@@ -22,7 +22,7 @@ record Column(
     static final Column HEADLESS = extra("", "", Role.HEADLESS);
 
     enum Role {
-        /** The name or the waivers. */
+        /** The name, the waivers or the preference. */
         TOP,
         DUTY,
         MOTOR,

@@ -5,6 +5,7 @@ import gearwise.design.Duty;
 import gearwise.design.Entry;
 import gearwise.design.Key;
 import gearwise.design.Objection;
+import gearwise.design.Prefer;
 import gearwise.design.Purpose;
 import gearwise.design.Segment;
 import gearwise.design.Settings;
@@ -78,7 +79,9 @@ final class DesignBinder {
         List<Waiver> waivers = top.stated().containsKey(Lexicon.WAIVERS)
                 ? new WaiverBinder(lexicon, values, faults).bind(top.value(Lexicon.WAIVERS))
                 : List.of();
-        Design design = new Design(name, duty, drive, waivers, extras(top.value(Lexicon.EXTRAS)), motor);
+        Prefer prefer =
+                settings(top, Map.of(Lexicon.PREFER.name(), Lexicon.PREFER)).get(Lexicon.PREFER);
+        Design design = new Design(name, duty, drive, waivers, extras(top.value(Lexicon.EXTRAS)), motor, prefer);
         List<Objection> objections =
                 faults.isEmpty() ? lexicon.vocabulary().objections(design, purpose) : despiteFaults(design, purpose);
         for (Objection objection : objections) {

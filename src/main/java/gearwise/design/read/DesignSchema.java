@@ -75,6 +75,8 @@ public final class DesignSchema {
                         texts.of("read.schema.drive"),
                         "anyOf",
                         oneOrMore(reference("stage"), InputLimits.STAGES)),
+                Lexicon.PREFER.name(),
+                described(Lexicon.PREFER.name(), value(Lexicon.PREFER)),
                 Lexicon.WAIVERS,
                 described(Lexicon.WAIVERS, tree("type", "array", "items", reference("waiver"))),
                 Lexicon.EXTRAS,

@@ -40,6 +40,7 @@ final class HeadWords {
         Map<Column, List<String>> labels = new LinkedHashMap<>();
         labels.put(column(Role.TOP, Lexicon.NAME), Names.labels("key.name"));
         labels.put(column(Role.TOP, Lexicon.WAIVERS), Names.labels("key.waivers"));
+        labels.put(column(Role.TOP, Lexicon.PREFER), Names.labels("key.prefer"));
         labels.put(column(Role.DRIVE, Lexicon.PART), Names.labels("key.part"));
         labels.put(column(Role.DRIVE, Lexicon.FAMILY), Names.labels("key.family"));
         Duty.KEYS.forEach(key -> labels.put(column(Role.DUTY, key), Names.labels("key." + key.name())));

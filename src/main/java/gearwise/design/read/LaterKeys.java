@@ -30,7 +30,7 @@ final class LaterKeys {
     static boolean has(Column column) {
         return switch (column.role()) {
             case MOTOR -> true;
-            case DUTY, DRIVE -> !FIRST.contains(column.key());
+            case TOP, DUTY, DRIVE -> !FIRST.contains(column.key());
             default -> false;
         };
     }

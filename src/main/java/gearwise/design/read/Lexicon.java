@@ -3,6 +3,7 @@ package gearwise.design.read;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.MotorKeys;
+import gearwise.design.Prefer;
 import gearwise.design.Segment;
 import gearwise.design.Vocabulary;
 import java.util.ArrayList;
@@ -41,8 +42,10 @@ final class Lexicon {
     static final Map<String, Key<?>> MOTOR_KEYS = byName(MotorKeys.ALL);
     static final Map<String, Key<?>> SEGMENT_KEYS = byName(Segment.KEYS);
 
+    static final Key<Prefer> PREFER = Key.choice("prefer", Prefer.class).byDefault(Prefer.SIZE);
+
     private static final Set<String> TOP_NAMES =
-            ordered(List.of(NAME, DUTY, MOTOR, DRIVE, WAIVERS, EXTRAS), List.of(SCHEMA));
+            ordered(List.of(NAME, DUTY, MOTOR, DRIVE, PREFER.name(), WAIVERS, EXTRAS), List.of(SCHEMA));
     private static final Set<String> DUTY_NAMES = ordered(DUTY_KEYS.keySet(), List.of(CYCLE));
     private static final Pattern CLASS = Pattern.compile("^(load|last|belastungs)?[ck]lasse?");
     private static final Set<String> WAIVER_NAMES = ordered(List.of(RULE), List.of(REASON));

@@ -29,15 +29,40 @@ public record Gearbox(
         Climate climate,
         @Nullable Frame frame,
         @Nullable Integer arrangement,
-        @Nullable TableRating table)
+        @Nullable TableRating table,
+        Stated stated)
         implements StageFact {
 
     public Gearbox(
-            int stage, String part, @Nullable GearboxSize size, double ratio, double inputSpeed, double outputSpeed,
-            double designTorque, @Nullable Double peakTorque, @Nullable Double ratedTorque, ShaftLoads shaft,
-            Climate climate, @Nullable Frame frame, @Nullable Integer arrangement) {
-        this(stage, part, size, ratio, inputSpeed, outputSpeed, designTorque, peakTorque, ratedTorque, shaft, climate,
-                frame, arrangement, null);
+            int stage,
+            String part,
+            @Nullable GearboxSize size,
+            double ratio,
+            double inputSpeed,
+            double outputSpeed,
+            double designTorque,
+            @Nullable Double peakTorque,
+            @Nullable Double ratedTorque,
+            ShaftLoads shaft,
+            Climate climate,
+            @Nullable Frame frame,
+            @Nullable Integer arrangement) {
+        this(
+                stage,
+                part,
+                size,
+                ratio,
+                inputSpeed,
+                outputSpeed,
+                designTorque,
+                peakTorque,
+                ratedTorque,
+                shaft,
+                climate,
+                frame,
+                arrangement,
+                null,
+                new Stated(null, null, null));
     }
 
     /**
@@ -54,6 +79,17 @@ public record Gearbox(
      * @param flange how the size takes it; null where the table has no such pair
      */
     public record Frame(int number, @Nullable Flange flange) {}
+
+    /**
+     * What the design states, beside what it is checked against.
+     *
+     * @param reachable the efficiency of the best single worm stage of this ratio; null for another build
+     * @param frameShare the motor's frame in per cent of the commonest for its power
+     */
+    public record Stated(
+            @Nullable Double efficiency,
+            @Nullable Double reachable,
+            @Nullable Double frameShare) {}
 
     /** Whether the catalogue gives an oil quantity for the stated arrangement, and so shows that it is built. */
     public boolean arrangementListed() {

@@ -1,17 +1,18 @@
 package gearwise.family.gearbox;
 
+import gearwise.catalog.Standards;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Settings;
 import gearwise.design.Shocks;
+import gearwise.family.Motor;
 import gearwise.family.RatedHousing;
 import gearwise.family.ShaftLoads;
 import gearwise.family.StageSheet;
 import gearwise.family.TableRating;
-import java.util.List;
-import java.util.function.Function;
 import gearwise.formulas.OutputBearing;
 import gearwise.formulas.WormMesh;
+import gearwise.formulas.WormSize;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.units.Numbers;
@@ -19,6 +20,8 @@ import gearwise.units.Quantity;
 import gearwise.units.Rounding;
 import gearwise.units.Span;
 import gearwise.units.Unit;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Swedrive's method for one stage. */
@@ -51,7 +54,7 @@ final class GearboxCalculation {
                 + Numbers.readable(stated.get(GearboxKeys.RATED_TORQUE)) + " Nm";
     }
 
-    Gearbox calculate(@Nullable MotorFrame frame) {
+    Gearbox calculate(@Nullable MotorFrame frame, Standards standards) {
         double ratio = Rounding.settle(sheet.stage().settings().get(GearboxKeys.RATIO));
         double factor = dutyFactor();
         double designTorque =
@@ -80,7 +83,21 @@ final class GearboxCalculation {
                                 frame.number(),
                                 size == null ? null : size.frames().get(frame.number())),
                 sheet.statedDrive(GearboxKeys.ARRANGEMENT),
- listed);
+                listed,
+                statedFigures(ratio, frame, standards));
+    }
+
+    private Gearbox.Stated statedFigures(double ratio, @Nullable MotorFrame frame, Standards standards) {
+        boolean oneStage = size != null && size.construction().build().equals("one-stage");
+        Motor motor = sheet.statedMotor();
+        return new Gearbox.Stated(
+                sheet.valueOf("efficiency"),
+                oneStage ? Rounding.settle(WormSize.bestEfficiency(ratio, sheet.limit("sweHalfLossRatio"))) : null,
+                frame == null || motor == null
+                        ? null
+                        : Rounding.settle(100.0
+                                * frame.number()
+                                / standards.motor(motor.power(), motor.poles()).frame()));
     }
 
     private double dutyFactor() {
@@ -163,7 +180,9 @@ final class GearboxCalculation {
     private @Nullable Double statedOrListed(Key<Double> key, Function<DataSheets.Rating, @Nullable Double> figure) {
         Double stated = sheet.statedDrive(key);
         sheet.source(stated == null ? DATA_SHEET : "");
-        return stated != null || listed == null ? stated : listed.figure(dataSheet, DataSheets.Rating::inputSpeed, figure);
+        return stated != null || listed == null
+                ? stated
+                : listed.figure(dataSheet, DataSheets.Rating::inputSpeed, figure);
     }
 
     private ShaftLoads shaftLoads(double factor) {

@@ -58,7 +58,7 @@ final class GearboxDescription {
         }
     }
 
-    static Part part(GearboxSize size) {
+    static Part part(GearboxSize size, List<Double> ratedRatios) {
         GearboxSize.Construction built = size.construction();
         OutputBearing bearing = size.bearing();
         Part.Builder part = Part.named(size.name(), GearboxFamily.ID)
@@ -75,7 +75,11 @@ final class GearboxDescription {
                     .detail("Y", bearing.y(), Unit.NONE)
                     .detail("Z", bearing.z(), Unit.NONE);
         }
-        return part.detail("build", build(built), Unit.NONE)
+        return part.detail(
+                        "ratedRatios",
+                        ratedRatios.isEmpty() ? null : Message.of("gearbox.ratedRatios", "ratios", ratedRatios),
+                        Unit.NONE)
+                .detail("build", build(built), Unit.NONE)
                 .detail("fill", words("fill", built.lubricant()), Unit.NONE)
                 .detail("greaseQuantity", built.greaseQuantity(), Unit.LITRE)
                 .detail("oilQuantities", oilQuantities(size), Unit.NONE)

@@ -13,6 +13,7 @@ import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.Option;
+import gearwise.family.OrderLine;
 import gearwise.family.OwnBearings;
 import gearwise.family.Part;
 import gearwise.family.PartNames;
@@ -166,7 +167,7 @@ public final class GearboxFamily implements Family {
         String stated = sheet.statedDrive(GearboxKeys.MOTOR_FRAME);
         MotorFrame frame = stated == null ? null : MotorFrame.read(stated);
         List<DataSheets.Rating> ratings = dataSheets.get().ratings(sheet.stage().part(), ratio(sheet.stage()));
-        Gearbox box = new GearboxCalculation(sheet, size, tables.get(), ratings).calculate(frame);
+        Gearbox box = new GearboxCalculation(sheet, size, tables.get(), ratings).calculate(frame, catalog.standards());
         if (size != null) {
             GearboxDescription.write(sheet, size, tables.get());
             sheet.restsOn(catalog.corrections(MAKER, size.name()));
@@ -177,6 +178,12 @@ public final class GearboxFamily implements Family {
         }
 
         return box;
+    }
+
+    @Override
+    public List<OrderLine> orderLines(StageSheet sheet) {
+        GearboxSize size = sizes.get().of(sheet.stage());
+        return size == null ? Family.super.orderLines(sheet) : GearboxOrder.lines(sheet, size, tables.get());
     }
 
     @Override

@@ -2,12 +2,10 @@ package gearwise.family.gearbox;
 
 import gearwise.catalog.Catalog;
 import gearwise.catalog.Cells;
-import gearwise.catalog.Curve;
 import gearwise.catalog.Row;
 import gearwise.catalog.Table;
 import gearwise.design.Shocks;
 import gearwise.family.ShaftLoads;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

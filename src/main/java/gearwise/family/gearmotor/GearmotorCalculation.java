@@ -4,6 +4,7 @@ import gearwise.catalog.Curve;
 import gearwise.catalog.Standards;
 import gearwise.design.Duty;
 import gearwise.design.Shocks;
+import gearwise.family.LoadClass;
 import gearwise.family.PartNames;
 import gearwise.family.RatedHousing;
 import gearwise.family.ShaftLoads;

@@ -2,6 +2,7 @@ package gearwise.family.gearmotor;
 
 import gearwise.catalog.Standards;
 import gearwise.family.Load;
+import gearwise.family.LoadClass;
 import gearwise.family.Motor;
 import gearwise.family.PartNames;
 import gearwise.family.StageSheet;

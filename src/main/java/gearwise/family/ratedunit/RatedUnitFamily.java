@@ -22,7 +22,6 @@ import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
 import gearwise.family.StageSheet;
 import gearwise.formulas.Dynamics;
-import gearwise.formulas.SpeedBound;
 import gearwise.formulas.WormSize;
 import gearwise.units.Rounding;
 import java.util.ArrayList;
@@ -122,7 +121,8 @@ public final class RatedUnitFamily implements Family {
         String named = open.part();
         Settings kept = named == null ? Settings.NONE : stated.without(UnitKeys.MOTOR_POWER);
         List<Option> options = new ArrayList<>();
-        for (RatedPart part : named == null ? units.get().within(window) : units.get().named(named)) {
+        for (RatedPart part :
+                named == null ? units.get().within(window) : units.get().named(named)) {
             Double own = part.motorPower();
             if (window.contains(part.ratio())
                     && (ratio == null || Units.isAbout(ratio, part.ratio()))
@@ -150,12 +150,7 @@ public final class RatedUnitFamily implements Family {
         }
         double listed =
                 Dynamics.inputTorque(motor.torque(), row.ratio(), Objects.requireNonNullElse(row.efficiency(), 1.0));
-        return new Motor.BuiltIn(
-                motor.power(),
-                Math.max(row.inputSpeed(), inputSpeed),
-                listed * SpeedBound.motorShare(row.inputSpeed(), inputSpeed),
-                null,
-                false);
+        return new Motor.BuiltIn(motor.power(), row.inputSpeed(), listed, null, false);
     }
 
     /** A reducer takes any motor, so the design's decides only among gearmotors. */

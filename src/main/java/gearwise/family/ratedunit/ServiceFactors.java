@@ -47,9 +47,10 @@ final class ServiceFactors {
         }
         double unigear = Objects.requireNonNull(unigearStarts.get(shocks)).nextUp(starts)
                 * Objects.requireNonNull(unigearHours.get(shocks)).nextUp(hours);
-        double framo = Objects.requireNonNull(framoShocks.get(Spelling.of(shocks))).number("factor")
-                * framoStarts.nextUp(starts)
-                * framoDutyCycle.nextUp(sheet.duty(Duty.DUTY_CYCLE));
+        double framo =
+                Objects.requireNonNull(framoShocks.get(Spelling.of(shocks))).number("factor")
+                        * framoStarts.nextUp(starts)
+                        * framoDutyCycle.nextUp(sheet.duty(Duty.DUTY_CYCLE));
         double harshest = Math.max(Math.max(unigear, framo), swedrive.of(shocks, starts, hours));
         String lender = harshest == unigear ? "unigear" : harshest == framo ? "framo-morat" : "swedrive";
         // A duty beyond the maker's table is no lighter than one within it.

@@ -82,11 +82,12 @@ final class UnitCalculation {
         if (rating.share() < 1 || (motor != null && motor.delivered() < motor.listed())) {
             double listed = rating.listed() / factor;
             sheet.value(
-                    "leastUtilisation", Unit.NONE, torque / (motor == null ? listed : Math.min(listed, motor.listed())));
+                    "leastUtilisation",
+                    Unit.NONE,
+                    torque / (motor == null ? listed : Math.min(listed, motor.listed())));
         }
         sheet.formula("achievedServiceFactor", Unit.NONE, rated / torque, "Trated / T", "{} / {}", rated, torque);
         sheet.bears(rated, null);
-        sheet.wearsLikeAWormSet(permissible);
     }
 
     /** Writes what is known of them, and returns the efficiency at rest as a share of that in motion. */
@@ -169,7 +170,8 @@ final class UnitCalculation {
         if (driving == null || ramp == null) {
             return driving;
         }
-        double rotor = Mechanics.inertiaTorque(sheet.motor().inertia(), sheet.load().inputSpeed(), ramp);
+        double rotor =
+                Mechanics.inertiaTorque(sheet.motor().inertia(), sheet.load().inputSpeed(), ramp);
         double efficiency = Objects.requireNonNullElse(sheet.valueOf("efficiency"), 1.0);
         double atOutput = Dynamics.outputTorque(rotor, part.ratio(), efficiency);
         sheet.source("");

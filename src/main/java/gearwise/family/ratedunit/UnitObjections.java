@@ -48,7 +48,13 @@ final class UnitObjections {
         List<RatedPart> listed = units.named(name);
         Double ratio = stage.settings().find(UnitKeys.RATIO);
         if (ratio != null && !Units.isAbout(ratio, listed.get(0).ratio())) {
-            object(UnitKeys.RATIO.name(), "ratio", "part", name, "ratio", listed.get(0).ratio());
+            object(
+                    UnitKeys.RATIO.name(),
+                    "ratio",
+                    "part",
+                    name,
+                    "ratio",
+                    listed.get(0).ratio());
         }
         List<Quantity> powers = listed.stream()
                 .flatMap(part -> Stream.ofNullable(part.motorPower()))

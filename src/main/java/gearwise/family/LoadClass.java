@@ -1,20 +1,19 @@
-package gearwise.family.gearmotor;
+package gearwise.family;
 
 import gearwise.design.Duty;
 import gearwise.design.Shocks;
-import gearwise.family.StageSheet;
 import gearwise.formulas.Dynamics;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** A gearmotor's load class: the harsher of the duty's shocks and, on a direct start, the class of the load's inertia. */
-final class LoadClass {
+public final class LoadClass {
     private final StageSheet sheet;
     private final Shocks stated;
     private final @Nullable Double reflectedInertia;
 
-    LoadClass(StageSheet sheet, double ratio) {
+    public LoadClass(StageSheet sheet, double ratio) {
         this.sheet = sheet;
         this.stated = sheet.duty(Duty.SHOCKS);
         Double inertia = sheet.load().start().inertia();
@@ -23,8 +22,7 @@ final class LoadClass {
     }
 
     /** Writes JX / JM and returns it; null unless a known inertia is started direct on line. */
-    @Nullable
-    Double writeInertiaRatio() {
+    public @Nullable Double writeInertiaRatio() {
         double rotor = sheet.motor().inertia();
         sheet.source("");
         return reflectedInertia == null
@@ -39,12 +37,12 @@ final class LoadClass {
                         rotor);
     }
 
-    Shocks shocks() {
+    public Shocks shocks() {
         return with(sheet.motor().inertia());
     }
 
     /** Whether a motor of this inertia leaves the class as it is, and within the classes that there are. */
-    boolean holdsWith(double motorInertia) {
+    public boolean holdsWith(double motorInertia) {
         return with(motorInertia) == shocks()
                 && (reflectedInertia == null || reflectedInertia / motorInertia <= sheet.limit("nmsInertiaHeavy"));
     }
