@@ -1,6 +1,8 @@
 @import gearwise.advisor.result.Review
+@import gearwise.report.Picks
 @param gearwise.advisor.result.Selection selection
 @param gearwise.text.Texts texts
+@param boolean withCopies
 @param java.util.function.Function<Review, gg.jte.Content> action = null
 <%-- action lets the web page put links beside each part. --%>
 <div class="gw-scroll">
@@ -18,7 +20,6 @@
     </tr>
   </thead>
   @for(var group : selection.groups())
-    !{var smallest = group.smallest();}
     <tbody>
       <tr class="gw-group">
         <th scope="rowgroup" colspan="8">${group.label(texts)} <span class="gw-count">${group.candidates().isEmpty()
@@ -27,12 +28,9 @@
                 ? texts.of("html.group.shown", "shown", group.candidates().size(), "found", group.found())
                 : ""}</span></th>
       </tr>
-      @for(Review review : group.candidates())
-        @template.report.candidate(review, review.equals(smallest) ? texts.of("report.smallest.row") : "", texts, action)
+      @for(Review review : Picks.listed(selection, group, withCopies))
+        @template.report.candidate(review, Picks.isSmallest(review, group) ? texts.of("report.smallest.row") : "", texts, action)
       @endfor
-      @if(smallest != null && !group.candidates().contains(smallest))
-        @template.report.candidate(smallest, texts.of("report.smallest.row"), texts, action)
-      @endif
       @if(group.closest() != null)
         @template.report.candidate(group.closest(), texts.of("html.closest"), texts, action)
       @endif
@@ -40,6 +38,9 @@
   @endfor
 </table>
 </div>
+@if(!withCopies && !Picks.copies(selection, texts).isEmpty())
+  <p class="gw-small">${Picks.copies(selection, texts)}</p>
+@endif
 @if(!selection.serviceFactors().isEmpty())
   <p>${texts.of("report.serviceFactors", "factors", selection.serviceFactors().stream().map(texts::of).collect(java.util.stream.Collectors.joining("; ")))}</p>
 @endif

@@ -7,6 +7,7 @@
 @param gearwise.text.Texts texts
 @param java.util.function.Function<Advice.Fix, gg.jte.Content> fixAction = null
 @param boolean checksFirst = false
+@param gg.jte.Content orderAction = null
 <%-- The web page puts a button beside each fix, and the checks first: its form already shows the inputs. --%>
 <div class="gw">
   @template.report.verdict(review, texts)
@@ -41,4 +42,5 @@
     @template.report.working(Working.ofOperation(review.operation(), texts), texts)
   @endif
   @template.report.basis(review, texts)
+  @template.report.order(review, texts, orderAction)
 </div>

@@ -28,7 +28,7 @@
                 <tr>
                     <td></td>
                     @for(var review : page.reviews())
-                        <th scope="col"><a href="${page.form().reviewing(review.design()).address()}#result">${review.describe(texts)}</a><span class="gw-source">${SideBySide.families(review, texts)}</span></th>
+                        <th scope="col"><a href="${page.form().reviewing(review.design()).address()}#result">${review.describe(texts)}</a><span class="gw-source">${gearwise.report.Phrases.families(review, texts)}</span></th>
                     @endfor
                 </tr>
                 </thead>

@@ -45,7 +45,11 @@
                     </ul>
                 </div>
                 @if(page.hasReport())
-                    <div class="actions">@template.web.parts.downloads("upload", frame.link("/file/report"), texts)</div>
+                    <div class="actions">
+                        @template.web.parts.downloads(formId = "upload", action = frame.link("/file/report"), texts = texts, more = @`
+                            <button id="download-brief" form="upload" formaction="${frame.link("/file/report?brief=true")}" name="format" value="pdf">${texts.of("web.format.brief")} <span>.pdf</span></button>
+                        `)
+                    </div>
                 @endif
             </div>
             @template.web.file.lines(page, texts)

@@ -60,7 +60,11 @@ enum Command {
                 Option.FORMAT, Option.OUTPUT, Option.LANG, Option.UNITS, Option.RULES, Option.CATALOG, Option.HELP);
         if (this == REVIEW || this == SELECT) {
             options.addAll(List.of(
-                    Option.CYCLE, Option.STRICT, Option.VERBOSE, this == REVIEW ? Option.BASELINE : Option.LIMIT));
+                    Option.CYCLE,
+                    Option.STRICT,
+                    Option.VERBOSE,
+                    Option.BRIEF,
+                    this == REVIEW ? Option.BASELINE : Option.LIMIT));
             options.addAll(List.of(Option.PROJECT, Option.AUTHOR, Option.CHECKED_BY, Option.SIGN_OFF, Option.DATE));
         }
         return this == COMPLETION ? EnumSet.of(Option.OUTPUT, Option.LANG, Option.HELP) : options;

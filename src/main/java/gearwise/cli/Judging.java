@@ -8,6 +8,7 @@ import gearwise.advisor.result.Verdict;
 import gearwise.design.Problem;
 import gearwise.design.read.DesignSource;
 import gearwise.design.read.LoggedCycle;
+import gearwise.report.Coverage;
 import gearwise.report.Format;
 import gearwise.report.ReportOptions;
 import gearwise.report.TitleBlock;
@@ -79,6 +80,7 @@ final class Judging {
             destination.spare(baseline);
         }
         return plain.withVerbose(arguments.has(Option.VERBOSE))
+                .withCoverage(Coverage.of(arguments.has(Option.BRIEF), arguments.has(Option.LIMIT)))
                 .withStrict(arguments.has(Option.STRICT))
                 .withColour(destination.colour())
                 .withBaseline(baseline == null ? null : Baseline.read(baseline))

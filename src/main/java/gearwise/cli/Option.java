@@ -9,6 +9,7 @@ enum Option {
     LIMIT("N", ""),
     STRICT("", ""),
     VERBOSE("", "-v"),
+    BRIEF("", ""),
     CYCLE("FILE", ""),
     BASELINE("FILE", ""),
     PROJECT("TEXT", ""),

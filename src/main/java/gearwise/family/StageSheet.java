@@ -179,7 +179,7 @@ public final class StageSheet extends Worksheet {
                     permissibleTorque,
                     load.torque());
         }
-}
+    }
 
     /** Says that the stage's own strength is listed as not checked, so that a start or a stop need not ask for it. */
     public void leaveStrengthOpen(String bundleKey) {

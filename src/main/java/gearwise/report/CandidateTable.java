@@ -3,6 +3,7 @@ package gearwise.report;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Shortlist;
 import gearwise.advisor.result.StageResult;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
@@ -12,7 +13,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +31,35 @@ final class CandidateTable {
     CandidateTable(Selection selection, Texts texts) {
         this.texts = texts;
         this.selection = selection;
-        this.linear = selection.candidates().stream().allMatch(review -> review.total("linearSpeed") != null);
+        this.linear = Stream.concat(
+                        selection.candidates().stream(),
+                        selection.shortlist().picks().stream().map(Shortlist.Pick::review))
+                .allMatch(review -> review.total("linearSpeed") != null);
     }
 
-    Page.Table table() {
+    /** The short-listed drives, each with what it is best at. */
+    Page.Table shortlist() {
+        return table(selection.shortlist().picks().stream()
+                .map(pick -> row(
+                        "",
+                        pick.review(),
+                        Picks.role(pick, texts) + (pick.merit() == null ? "" : ": " + Picks.reasons(pick, texts))))
+                .toList());
+    }
+
+    Page.Table candidates(boolean withCopies) {
+        List<Page.Row> rows = new ArrayList<>();
+        for (Selection.Group group : selection.groups()) {
+            String heading = heading(group);
+            for (Review candidate : Picks.listed(selection, group, withCopies)) {
+                rows.add(row(heading, candidate, note(candidate, Picks.isSmallest(candidate, group))));
+                heading = "";
+            }
+        }
+        return table(rows);
+    }
+
+    private Page.Table table(List<Page.Row> rows) {
         List<String> heads = Stream.of(
                         "part", "size", "speed", "utilisation", "efficiency", "inputPower", "locking", "verdict")
                 .map(name -> texts.of("report.head." + name))
@@ -43,21 +68,6 @@ final class CandidateTable {
                         Unit.NONE, Unit.MM, speedUnit(), Unit.PERCENT, Unit.PERCENT, Unit.KW, Unit.NONE, Unit.NONE)
                 .map(texts::symbol)
                 .toList();
-        List<Page.Row> rows = new ArrayList<>();
-        for (Selection.Group group : selection.groups()) {
-            String heading = heading(group);
-            List<Review> listed = new ArrayList<>(group.candidates());
-            Review smallest = group.smallest();
-            Predicate<Review> isSmallest =
-                    review -> smallest != null && review.design().equals(smallest.design());
-            if (smallest != null && listed.stream().noneMatch(isSmallest)) {
-                listed.add(smallest);
-            }
-            for (Review candidate : listed) {
-                rows.add(row(heading, candidate, isSmallest.test(candidate) ? texts.of("report.smallest.row") : ""));
-                heading = "";
-            }
-        }
         return new Page.Table(heads, units, NUMERIC, rows);
     }
 
@@ -68,7 +78,7 @@ final class CandidateTable {
                 : group.label(texts);
     }
 
-    private Page.Row row(String heading, Review review, String remark) {
+    private Page.Row row(String heading, Review review, String note) {
         List<String> cells = List.of(
                 review.stages().stream()
                         .map(stage -> number(stage.value("size"), Unit.MM))
@@ -79,17 +89,6 @@ final class CandidateTable {
                 number(Figures.inputPower(review), Unit.KW),
                 review.locking().label(texts),
                 review.verdict().label(texts));
-        String concerns = Phrases.concerns(review).stream()
-                .collect(Collectors.groupingBy(
-                        Finding::status,
-                        LinkedHashMap::new,
-                        Collectors.mapping(this::concern, Collectors.toCollection(LinkedHashSet::new))))
-                .entrySet()
-                .stream()
-                .map(titles -> titles.getKey().label(texts) + ": " + String.join(", ", titles.getValue()))
-                .collect(Collectors.joining("; "));
-        String note =
-                Stream.of(remark, concerns).filter(text -> !text.isEmpty()).collect(Collectors.joining("; "));
         String variants = review.stages().stream()
                 .map(StageResult::variant)
                 .filter(Objects::nonNull)
@@ -101,6 +100,20 @@ final class CandidateTable {
                 cells,
                 review.verdict(),
                 note);
+    }
+
+    private String note(Review review, boolean smallest) {
+        String remark = smallest ? texts.of("report.smallest.row") : "";
+        String concerns = Phrases.concerns(review).stream()
+                .collect(Collectors.groupingBy(
+                        Finding::status,
+                        LinkedHashMap::new,
+                        Collectors.mapping(this::concern, Collectors.toCollection(LinkedHashSet::new))))
+                .entrySet()
+                .stream()
+                .map(titles -> titles.getKey().label(texts) + ": " + String.join(", ", titles.getValue()))
+                .collect(Collectors.joining("; "));
+        return Stream.of(remark, concerns).filter(text -> !text.isEmpty()).collect(Collectors.joining("; "));
     }
 
     private String concern(Finding finding) {

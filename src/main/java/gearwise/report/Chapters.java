@@ -4,6 +4,7 @@ import gearwise.advisor.result.Invalid;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Verdict;
 import gearwise.report.baseline.Change;
 import gearwise.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class Chapters {
     private final Page page;
     private final Texts texts;
+    private final boolean brief;
     private final ReviewChapter reviews;
     private final SelectionChapter selections;
 
@@ -19,10 +21,23 @@ final class Chapters {
         this.page = page;
         this.texts = options.texts();
         this.reviews = new ReviewChapter(page, texts, options.verbose());
-        this.selections = new SelectionChapter(page, texts, options.verbose(), reviews);
+        this.selections = new SelectionChapter(page, options, reviews);
+        this.brief = options.brief();
     }
 
+    /** As much of the outcome as the options ask for. */
     void write(Outcome outcome, @Nullable Change change) {
+        if (!brief) {
+            writeInFull(outcome, change);
+        } else if (outcome.verdict() != Verdict.PASS) {
+            writeBriefly(outcome, change);
+            if (outcome instanceof Review review) {
+                reviews.fixes(review);
+            }
+        }
+    }
+
+    private void writeInFull(Outcome outcome, @Nullable Change change) {
         page.title(outcome.name(), outcome.verdict());
         if (outcome instanceof Review review) {
             reviews.opening(review);
@@ -45,9 +60,9 @@ final class Chapters {
 
     /** Only what keeps an outcome from passing, and how to mend it. */
     void writeBriefly(Outcome outcome, @Nullable Change change) {
-        Review review = Phrases.representative(outcome);
+        Review review = Phrases.nearest(outcome);
         if (outcome instanceof Invalid) {
-            write(outcome, change);
+            writeInFull(outcome, change);
             return;
         }
         page.title(outcome.name(), outcome.verdict());

@@ -22,6 +22,9 @@ interface Grid {
     /** Writes a row; a format that has colours marks the verdict with one. */
     void row(List<@Nullable Object> cells, @Nullable Verdict verdict) throws IOException;
 
+    /** After the last row, for a format that has room beside the rows. */
+    default void orderList(Orders orders) throws IOException {}
+
     /** Ends the file; {@code about} is for a format that has room beside the rows. */
     void finish(List<Pair> about) throws IOException;
 }

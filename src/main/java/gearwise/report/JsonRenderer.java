@@ -29,6 +29,7 @@ final class JsonRenderer implements Renderer {
     private final JsonGenerator generator;
     private final JsonFields json;
     private final JsonReview reviews;
+    private final Orders orders;
     private final @Nullable Comparison comparison;
 
     JsonRenderer(ReportOptions options, OutputStream out) {
@@ -36,6 +37,7 @@ final class JsonRenderer implements Renderer {
         generator = Json.generator(new OutputStreamWriter(out, StandardCharsets.UTF_8));
         json = new JsonFields(generator);
         reviews = new JsonReview(json, texts);
+        orders = new Orders(texts);
         comparison = options.comparison();
         generator.writeStartObject();
         json.put("formatVersion", Baseline.FORMAT_VERSION);
@@ -49,6 +51,7 @@ final class JsonRenderer implements Renderer {
 
     @Override
     public void add(Outcome outcome) throws IOException {
+        orders.add(outcome);
         try {
             json.element(outcome, this::outcome);
         } catch (JacksonIOException e) {
@@ -60,6 +63,7 @@ final class JsonRenderer implements Renderer {
     public void finish(List<Input> inputs) throws IOException {
         try {
             generator.writeEndArray();
+            reviews.orderList(orders);
             if (comparison != null) {
                 json.object("baseline", comparison, this::comparison);
             }
@@ -96,6 +100,9 @@ final class JsonRenderer implements Renderer {
         json.put("name", selection.name());
         json.choice("verdict", selection.verdict());
         json.put("extras", selection.design().extras());
+        json.object("recommended", selection.shortlist().recommended(), reviews::pick);
+        json.objects("alternatives", selection.shortlist().alternatives(), reviews::pick);
+        json.object("nearest", selection.shortlist().closest(), reviews::pick);
         json.objects("candidates", selection.candidates(), reviews::write);
         json.objects(
                 "rejected",

@@ -4,6 +4,7 @@ import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Locking;
 import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Shortlist;
 import gearwise.advisor.result.StageResult;
 import gearwise.catalog.Correction;
 import gearwise.design.DesignTree;
@@ -54,6 +55,23 @@ final class JsonReview {
         json.put("notChecked", sentences(review.notChecked()));
         json.put("readings", sentences(review.readings()));
         json.put("design", DesignTree.of(review.design()));
+        orderList(Orders.of(review, texts));
+    }
+
+    void pick(Shortlist.Pick pick) {
+        write(pick.review());
+        if (pick.merit() != null) {
+            json.choice("merit", pick.merit());
+        }
+        json.put("reasons", Picks.sentences(pick, texts));
+    }
+
+    void orderList(Orders orders) {
+        json.objects("orderList", orders.lines(), line -> {
+            json.put("item", line.item());
+            json.put("code", line.code());
+            json.put("quantity", line.quantity());
+        });
     }
 
     List<String> sentences(List<Message> messages) {

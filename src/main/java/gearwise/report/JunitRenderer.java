@@ -122,8 +122,13 @@ final class JunitRenderer implements Renderer {
             describe(review, lines);
             Phrases.pairs(review.design().extras()).forEach(extra -> lines.add(extra.label() + ": " + extra.value()));
         } else if (outcome instanceof Selection selection) {
+            selection
+                    .shortlist()
+                    .picks()
+                    .forEach(pick -> lines.add(Picks.role(pick, texts) + ": "
+                            + pick.review().describe(texts) + ". " + Picks.reasons(pick, texts)));
             selection.candidates().forEach(candidate -> describe(candidate, lines));
-            if (lines.isEmpty()) {
+            if (selection.candidates().isEmpty()) {
                 lines.add(texts.of("report.nothingFits"));
                 selection.groups().stream()
                         .map(Selection.Group::closest)
@@ -132,6 +137,10 @@ final class JunitRenderer implements Renderer {
             }
         }
         outcome.inputReadings().forEach(reading -> lines.add(texts.of(reading)));
+        Review review = Phrases.representative(outcome);
+        if (review != null && review.verdict().holds()) {
+            lines.add(texts.of("report.order") + ": " + Orders.of(review, texts).inline());
+        }
         return lines;
     }
 

@@ -25,6 +25,7 @@ final class MarkdownBudget {
         OPEN_FINDINGS,
         PASSING_ROWS,
         INPUT_DIGESTS,
+        ORDER_LIST,
         OPEN_CHAPTERS,
         PASSING_CHAPTERS
     }

@@ -79,6 +79,10 @@ final class MarkdownPage implements Page {
         return sign + " " + verdict.label(texts);
     }
 
+    void chapter(String text) {
+        block("## " + escape(text));
+    }
+
     void documentTitle(String text) {
         block("# " + escape(text));
     }

@@ -37,6 +37,7 @@ final class MarkdownRenderer implements Renderer {
     private final Chapters chapters;
     private final @Nullable Comparison comparison;
     private final Tally tally = new Tally();
+    private final Orders orders;
     private final String title;
     private final MarkdownBudget budget;
 
@@ -47,6 +48,7 @@ final class MarkdownRenderer implements Renderer {
         this.page = new MarkdownPage(texts);
         this.chapters = new Chapters(page, options);
         this.comparison = options.comparison();
+        this.orders = new Orders(texts);
         page.documentTitle(texts.of("report.heading." + Spelling.of(options.purpose())));
         page.pairs(Phrases.pairs(options.titleBlock().entries(texts)));
         this.title = page.take();
@@ -60,11 +62,14 @@ final class MarkdownRenderer implements Renderer {
         int position = tally.total();
         Function<Detail, Rank> rank = detail -> new Rank(detail, outcome.verdict(), changed, position);
         tally.add(outcome.verdict());
+        orders.add(outcome);
         Supplier<String> row = laidOut(() -> page.row(summaryRow(outcome, change)));
         Supplier<String> chapter = laidOut(() -> chapters.write(outcome, change));
         if (outcome.verdict() == Verdict.PASS) {
             budget.offer(rank.apply(Detail.PASSING_ROWS), row);
-            budget.offer(rank.apply(Detail.PASSING_CHAPTERS), chapter);
+            if (!options.brief()) {
+                budget.offer(rank.apply(Detail.PASSING_CHAPTERS), chapter);
+            }
         } else {
             Rank findings = rank.apply(Detail.OPEN_FINDINGS);
             budget.offer(rank.apply(Detail.OPEN_ROWS), row);
@@ -81,6 +86,9 @@ final class MarkdownRenderer implements Renderer {
                 .toList();
         offerLines(Detail.INPUT_DIGESTS, digests.subList(0, inputs.size()));
 
+        if (orders.isSum() && !options.brief()) {
+            budget.offer(Rank.ofLine(Detail.ORDER_LIST, 0), laidOut(this::orderList));
+        }
         write(title);
         page.paragraph(tally.sentence(texts));
         write(page.take());
@@ -90,6 +98,7 @@ final class MarkdownRenderer implements Renderer {
         omissions();
         summaryTable();
         write(budget.join(Detail.OPEN_FINDINGS, Detail.OPEN_CHAPTERS, Detail.PASSING_CHAPTERS));
+        write(budget.join(Detail.ORDER_LIST));
         page.heading(texts.of("report.digests"));
         write(page.take() + budget.join(Detail.INPUT_DIGESTS));
         write(String.join("", digests.subList(inputs.size(), digests.size())));
@@ -103,6 +112,12 @@ final class MarkdownRenderer implements Renderer {
         int firstGone = lines.size() - comparison.gone().size();
         offerLines(Detail.GONE_DESIGNS, lines.subList(firstGone, lines.size()));
         return String.join("", lines.subList(0, firstGone));
+    }
+
+    private void orderList() {
+        page.chapter(texts.of("report.order.sum"));
+        page.paragraph(orders.scope());
+        page.table(orders.table());
     }
 
     private void offerLines(Detail detail, List<String> lines) {

@@ -42,6 +42,11 @@ interface Page {
     /** A row's name, and for a narrow page its short form and what that leaves out. */
     record Name(String full, String brief, String rest) {}
 
+    /** Whether the reader sees one screen at a time. */
+    default boolean isScreen() {
+        return false;
+    }
+
     /** Starts a design. */
     void title(String name, Verdict verdict);
 

@@ -6,7 +6,9 @@ import gearwise.advisor.result.Invalid;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Shortlist;
 import gearwise.advisor.result.Status;
+import gearwise.advisor.result.Verdict;
 import gearwise.design.Problem;
 import gearwise.text.Texts;
 import gearwise.units.Quantity;
@@ -24,7 +26,7 @@ public final class Phrases {
     private Phrases() {}
 
     /** The findings that the engineer has to mend, settle or stand by, the gravest first. */
-    static List<Finding> concerns(Review review) {
+    public static List<Finding> concerns(Review review) {
         return review.gravestFirst().stream()
                 .filter(finding -> finding.status().needsAttention() || finding.status() == Status.WAIVED)
                 .toList();
@@ -86,6 +88,13 @@ public final class Phrases {
                 headroom.stage());
     }
 
+    /** "uniGear gearmotor → ATLANTA rack". */
+    public static String families(Review review, Texts texts) {
+        return review.stages().stream()
+                .map(stage -> texts.of(stage.family() + ".name"))
+                .collect(Collectors.joining(" → "));
+    }
+
     /** "Stage 2", or nothing for a drive of one stage. */
     static String stageOf(Finding finding, Review review, Texts texts) {
         return review.stages().size() == 1 ? "" : texts.of("report.stage", "number", finding.stage());
@@ -101,14 +110,23 @@ public final class Phrases {
         return invalid.errors().stream().map(problem -> error(problem, texts)).collect(Collectors.joining(" "));
     }
 
-    /** The design that stands for an outcome in a summary: itself, or a selection's best candidate. */
+    /** The design that stands for an outcome in a summary: itself, or a selection's recommended or best candidate. */
     public static @Nullable Review representative(Outcome outcome) {
         if (outcome instanceof Selection selection) {
-            return selection.candidates().stream()
-                    .min(Comparator.comparing(Review::verdict))
-                    .orElse(null);
+            Shortlist.Pick pick = Picks.leading(selection);
+            return pick != null && pick.review().verdict() != Verdict.FAIL
+                    ? pick.review()
+                    : selection.candidates().stream()
+                            .min(Comparator.comparing(Review::verdict))
+                            .orElse(null);
         }
         return outcome instanceof Review review ? review : null;
+    }
+
+    /** As {@link #representative}; where a selection has no candidate, what comes closest. */
+    public static @Nullable Review nearest(Outcome outcome) {
+        Shortlist.Pick pick = outcome instanceof Selection selection ? Picks.leading(selection) : null;
+        return pick == null ? representative(outcome) : pick.review();
     }
 
     /** What decides an outcome, in one sentence. */

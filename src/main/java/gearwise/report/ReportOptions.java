@@ -26,7 +26,33 @@ public record ReportOptions(
         boolean colour,
         boolean strict,
         TitleBlock titleBlock,
-        @Nullable Baseline baseline) {
+        @Nullable Baseline baseline,
+        Coverage coverage) {
+
+    public ReportOptions(
+            Texts texts,
+            Vocabulary vocabulary,
+            Purpose purpose,
+            String catalogDigest,
+            String rulesDigest,
+            boolean verbose,
+            boolean colour,
+            boolean strict,
+            TitleBlock titleBlock,
+            @Nullable Baseline baseline) {
+        this(
+                texts,
+                vocabulary,
+                purpose,
+                catalogDigest,
+                rulesDigest,
+                verbose,
+                colour,
+                strict,
+                titleBlock,
+                baseline,
+                Coverage.USUAL);
+    }
 
     public static ReportOptions of(
             Texts texts, Vocabulary vocabulary, Purpose purpose, String catalogDigest, String rulesDigest) {
@@ -36,27 +62,100 @@ public record ReportOptions(
 
     public ReportOptions withVerbose(boolean wanted) {
         return new ReportOptions(
-                texts, vocabulary, purpose, catalogDigest, rulesDigest, wanted, colour, strict, titleBlock, baseline);
+                texts,
+                vocabulary,
+                purpose,
+                catalogDigest,
+                rulesDigest,
+                wanted,
+                colour,
+                strict,
+                titleBlock,
+                baseline,
+                coverage);
     }
 
     public ReportOptions withColour(boolean wanted) {
         return new ReportOptions(
-                texts, vocabulary, purpose, catalogDigest, rulesDigest, verbose, wanted, strict, titleBlock, baseline);
+                texts,
+                vocabulary,
+                purpose,
+                catalogDigest,
+                rulesDigest,
+                verbose,
+                wanted,
+                strict,
+                titleBlock,
+                baseline,
+                coverage);
     }
 
     public ReportOptions withStrict(boolean wanted) {
         return new ReportOptions(
-                texts, vocabulary, purpose, catalogDigest, rulesDigest, verbose, colour, wanted, titleBlock, baseline);
+                texts,
+                vocabulary,
+                purpose,
+                catalogDigest,
+                rulesDigest,
+                verbose,
+                colour,
+                wanted,
+                titleBlock,
+                baseline,
+                coverage);
     }
 
     public ReportOptions withTitleBlock(TitleBlock block) {
         return new ReportOptions(
-                texts, vocabulary, purpose, catalogDigest, rulesDigest, verbose, colour, strict, block, baseline);
+                texts,
+                vocabulary,
+                purpose,
+                catalogDigest,
+                rulesDigest,
+                verbose,
+                colour,
+                strict,
+                block,
+                baseline,
+                coverage);
     }
 
     public ReportOptions withBaseline(@Nullable Baseline earlier) {
         return new ReportOptions(
-                texts, vocabulary, purpose, catalogDigest, rulesDigest, verbose, colour, strict, titleBlock, earlier);
+                texts,
+                vocabulary,
+                purpose,
+                catalogDigest,
+                rulesDigest,
+                verbose,
+                colour,
+                strict,
+                titleBlock,
+                earlier,
+                coverage);
+    }
+
+    public ReportOptions withCoverage(Coverage wanted) {
+        return new ReportOptions(
+                texts,
+                vocabulary,
+                purpose,
+                catalogDigest,
+                rulesDigest,
+                verbose,
+                colour,
+                strict,
+                titleBlock,
+                baseline,
+                wanted);
+    }
+
+    public boolean listsEveryCandidate() {
+        return coverage == Coverage.EVERY_CANDIDATE;
+    }
+
+    public boolean brief() {
+        return coverage == Coverage.BRIEF;
     }
 
     /** Starts one report's comparison with the baseline; null where there is no baseline. */

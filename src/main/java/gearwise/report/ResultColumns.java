@@ -76,6 +76,10 @@ final class ResultColumns {
         words("corrections", SENTENCE_WIDTH, (review, deciding) -> eachStage(review, this::corrections));
         words("readings", SENTENCE_WIDTH, (review, deciding) -> readings(review));
         machineColumns();
+        words(
+                "orderList",
+                SENTENCE_WIDTH,
+                (review, deciding) -> Orders.of(review, texts).inline());
     }
 
     /** These stand last, so that the others keep their places for scripts that count columns. */

@@ -32,13 +32,34 @@ final class ReviewChapter {
                 review.stages().size() == 1 ? texts.of(review.lastStage().family() + ".name") + ": " : "";
         page.paragraph(family + review.describe(texts));
         review.deciding().ifPresent(finding -> page.paragraph(decision(finding, review)));
-        List<String> motor = CaseTable.motorAndBrake(review, texts).stream()
+        motor(review);
+        page.pairs(Phrases.pairs(review.design().extras()));
+    }
+
+    void motor(Review review) {
+        List<String> sentences = CaseTable.motorAndBrake(review, texts).stream()
                 .map(pair -> pair.label() + ": " + pair.value() + ".")
                 .toList();
-        if (!motor.isEmpty()) {
-            page.paragraph(String.join(" ", motor));
+        if (!sentences.isEmpty()) {
+            page.paragraph(String.join(" ", sentences));
         }
-        page.pairs(Phrases.pairs(review.design().extras()));
+    }
+
+    void orderList(Review review) {
+        PlainTable table = Orders.of(review, texts).table();
+        if (!table.rows().isEmpty()) {
+            page.heading(texts.of("report.order"));
+            if (!review.verdict().holds()) {
+                page.paragraph(Orders.caution(review, texts));
+            }
+            page.table(table);
+        }
+    }
+
+    void fixes(Review review) {
+        List<String> fixes = review.advice().fixes().stream().map(this::fix).toList();
+        boolean noWayOut = fixes.isEmpty() && review.verdict() == Verdict.FAIL;
+        page.section(texts.of("report.fixes"), noWayOut ? List.of(texts.of("report.fixes.none")) : fixes);
     }
 
     void body(Review review) {
@@ -47,13 +68,12 @@ final class ReviewChapter {
                 .sorted(Comparator.comparing(finding -> finding.status() == Status.NOTE))
                 .toList();
         page.checks(checks(notesLast, review));
-        List<String> fixes = review.advice().fixes().stream().map(this::fix).toList();
-        boolean noWayOut = fixes.isEmpty() && review.verdict() == Verdict.FAIL;
-        page.section(texts.of("report.fixes"), noWayOut ? List.of(texts.of("report.fixes.none")) : fixes);
+        fixes(review);
         headroom(review);
         cases(review);
         figures.write(review);
         grounds(review);
+        orderList(review);
     }
 
     /** A note that several stages share is given once, for all of them. */

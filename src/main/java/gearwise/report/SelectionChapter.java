@@ -3,6 +3,8 @@ package gearwise.report;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Shortlist;
+import gearwise.advisor.result.Verdict;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Settings;
@@ -10,7 +12,9 @@ import gearwise.family.Assumption;
 import gearwise.text.Message;
 import gearwise.text.Texts;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,13 +29,17 @@ final class SelectionChapter {
     private final Page page;
     private final Texts texts;
     private final boolean verbose;
+    private final boolean everyCandidate;
     private final ReviewChapter reviews;
+    private final ShortlistSection shortlist;
 
-    SelectionChapter(Page page, Texts texts, boolean verbose, ReviewChapter reviews) {
+    SelectionChapter(Page page, ReportOptions options, ReviewChapter reviews) {
         this.page = page;
-        this.texts = texts;
-        this.verbose = verbose;
+        this.texts = options.texts();
+        this.verbose = options.verbose();
+        this.everyCandidate = options.listsEveryCandidate();
         this.reviews = reviews;
+        this.shortlist = new ShortlistSection(page, texts, reviews);
     }
 
     /** What was asked for, and whether anything suits it. */
@@ -53,10 +61,29 @@ final class SelectionChapter {
     }
 
     void body(Selection selection) {
+        Shortlist.Pick pick = Picks.leading(selection);
+        if (pick != null) {
+            shortlist.write(selection, pick);
+        }
+        if (pick == null || verbose || everyCandidate || !page.isScreen()) {
+            appendix(selection);
+        } else {
+            page.list(notes(selection));
+            shortlist.assumed(pick.review());
+            page.paragraph(texts.of("report.next.verbose"));
+        }
+    }
+
+    private void appendix(Selection selection) {
         List<Selection.Group> groups = selection.groups();
-        if (!selection.candidates().isEmpty()) {
+        Page.Table candidates = new CandidateTable(selection, texts).candidates(everyCandidate);
+        if (!candidates.rows().isEmpty()) {
             page.heading(texts.of("report.candidates"));
-            page.table(new CandidateTable(selection, texts).table());
+            page.table(candidates);
+            String copies = Picks.copies(selection, texts);
+            if (!everyCandidate && !copies.isEmpty()) {
+                page.paragraph(copies);
+            }
         }
         page.section(texts.of("report.remarks"), remarks(selection));
         groups.forEach(this::concernsOfBest);
@@ -72,7 +99,15 @@ final class SelectionChapter {
                 .toList();
         reviews.assumed(assumed, false);
         if (verbose) {
-            selection.candidates().forEach(this::inFull);
+            Stream.concat(
+                            selection.shortlist().picks().stream().map(Shortlist.Pick::review),
+                            selection.candidates().stream())
+                    .filter(review -> review.verdict() != Verdict.FAIL
+                            && (everyCandidate || !selection.shortlist().isCopy(review)))
+                    .collect(Collectors.toMap(
+                            Review::design, review -> review, (first, again) -> first, LinkedHashMap::new))
+                    .values()
+                    .forEach(this::inFull);
         } else if (!selection.candidates().isEmpty()) {
             reviews.corrections(selection.candidates());
             page.section(texts.of("report.next"), List.of(texts.of("report.next.review")));
@@ -86,21 +121,27 @@ final class SelectionChapter {
             String each = factors.stream().map(texts::of).collect(Collectors.joining("; "));
             remarks.add(texts.of("report.serviceFactors", "factors", each));
         }
-        for (Finding note : selection.notes()) {
-            String remedy = note.remedy(texts);
-            remarks.add(note.message(texts) + (remedy == null ? "" : " " + remedy) + " (" + note.rule() + ")");
-        }
+        remarks.addAll(notes(selection));
         return remarks;
     }
 
-    /** The table names what each candidate leaves open; for a family's best, this says what to do about it. */
+    private List<String> notes(Selection selection) {
+        return selection.notes().stream()
+                .map(note -> note.message(texts)
+                        + Optional.ofNullable(note.remedy(texts))
+                                .map(remedy -> " " + remedy)
+                                .orElse("") + " (" + note.rule() + ")")
+                .toList();
+    }
+
+    /** The table names what each candidate leaves open; for a family's best that is not proven, this says what to do about it. */
     private void concernsOfBest(Selection.Group group) {
         if (group.candidates().isEmpty() || verbose) {
             return;
         }
         Review best = group.candidates().get(0);
         List<Finding> concerns = Phrases.concerns(best);
-        if (!concerns.isEmpty()) {
+        if (!concerns.isEmpty() && !best.verdict().holds()) {
             page.heading(texts.of("report.keepsFromPassing", "part", best.describe(texts)));
             page.checks(reviews.checks(concerns, best));
         }

@@ -1,19 +1,24 @@
 package gearwise.report;
 
 import gearwise.advisor.result.Invalid;
+import gearwise.advisor.result.Merit;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Shortlist;
 import gearwise.advisor.result.Verdict;
 import gearwise.design.Design;
 import gearwise.design.Purpose;
 import gearwise.report.baseline.Change;
 import gearwise.report.baseline.Comparison;
 import gearwise.text.Language;
+import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +33,7 @@ final class SheetRenderer implements Renderer {
     private static final int ROWS_BEFORE_HEADS = 1000;
 
     private static final int MOST_OWN_COLUMNS = 200;
+    private static final int ADVICE_COLUMN = 2;
     private static final int NAME_WIDTH = 30;
     private static final int WORD_WIDTH = 16;
     private static final int SENTENCE_WIDTH = 70;
@@ -39,6 +45,10 @@ final class SheetRenderer implements Renderer {
     private final boolean ranked;
     private final @Nullable Comparison comparison;
     private final Tally tally = new Tally();
+    /** Null for a format that has no room beside the rows. */
+    private final @Nullable Orders orders;
+
+    private final boolean forPrograms;
     private final Set<String> ownColumns = new LinkedHashSet<>();
     private @Nullable List<Line> waiting = new ArrayList<>();
 
@@ -55,6 +65,8 @@ final class SheetRenderer implements Renderer {
         this.columns = new ResultColumns(texts, forPrograms);
         this.ranked = options.purpose() == Purpose.SELECT;
         this.comparison = options.comparison();
+        this.forPrograms = forPrograms;
+        this.orders = grid instanceof XlsxGrid ? new Orders(texts) : null;
     }
 
     /** An English CSV is what scripts read, so it spells heads and words as JSON does. */
@@ -70,17 +82,16 @@ final class SheetRenderer implements Renderer {
     @Override
     public void add(Outcome outcome) throws IOException {
         tally.add(outcome.verdict());
+        if (orders != null) {
+            orders.add(outcome);
+        }
         List<@Nullable Object> since = comparison == null ? List.of() : since(comparison.next(outcome), comparison);
         if (outcome instanceof Review review) {
-            judged(review, null, since, review.design());
+            judged(review, null, null, since, review.design());
         } else if (outcome instanceof Invalid invalid) {
             said(invalid.name(), invalid.verdict(), Phrases.errors(invalid, texts), since, Map.of());
         } else if (outcome instanceof Selection selection) {
-            for (Selection.Group group : selection.groups()) {
-                for (int i = 0; i < group.candidates().size(); i++) {
-                    judged(group.candidates().get(i), i + 1.0, since, selection.design());
-                }
-            }
+            candidates(selection, since);
             if (selection.candidates().isEmpty()) {
                 said(
                         selection.name(),
@@ -108,13 +119,61 @@ final class SheetRenderer implements Renderer {
         }
         about.addAll(Phrases.provenance(options, inputs));
         release(false);
+        if (orders != null && !orders.lines().isEmpty()) {
+            grid.orderList(orders);
+            about.add(new Pair(texts.of("report.order"), orders.scope()));
+        }
         grid.finish(about);
     }
 
-    private void judged(Review review, @Nullable Double rank, List<@Nullable Object> since, Design asked)
+    /** The short list leads, and the other candidates follow in their groups. */
+    private void candidates(Selection selection, List<@Nullable Object> since) throws IOException {
+        Map<Design, Double> ranks = new LinkedHashMap<>();
+        for (Selection.Group group : selection.groups()) {
+            for (int i = 0; i < group.candidates().size(); i++) {
+                ranks.putIfAbsent(group.candidates().get(i).design(), i + 1.0);
+            }
+        }
+        Set<Design> written = new HashSet<>();
+        for (Shortlist.Pick pick : selection.shortlist().picks()) {
+            Design design = pick.review().design();
+            if (pick.review().verdict() != Verdict.FAIL && written.add(design)) {
+                judged(pick.review(), ranks.get(design), pick, since, selection.design());
+            }
+        }
+        for (Review candidate : selection.candidates()) {
+            if (!written.contains(candidate.design())) {
+                judged(candidate, ranks.get(candidate.design()), null, since, selection.design());
+            }
+        }
+    }
+
+    /** People see the advice first; for scripts it stands last, so that the other columns keep their places. */
+    private <T extends @Nullable Object> void advise(List<T> cells, T role, T reasons) {
+        if (ranked) {
+            cells.add(forPrograms ? cells.size() : ADVICE_COLUMN, role);
+            cells.add(reasons);
+        }
+    }
+
+    private String role(Shortlist.Pick pick) {
+        Merit merit = pick.merit();
+        if (!forPrograms) {
+            return Picks.role(pick, texts);
+        }
+        return merit != null ? Spelling.of(merit) : pick.review().verdict().holds() ? "recommended" : "nearest";
+    }
+
+    private void judged(
+            Review review,
+            @Nullable Double rank,
+            Shortlist.@Nullable Pick pick,
+            List<@Nullable Object> since,
+            Design asked)
             throws IOException {
         List<@Nullable Object> cells = start(asked.name(), review.verdict(), rank);
         columns.addCells(review, cells);
+        advise(cells, pick == null ? "" : role(pick), pick == null ? "" : Picks.reasons(pick, texts));
         cells.addAll(since);
         write(new Line(cells, review.verdict(), asked.extras()));
     }
@@ -128,6 +187,7 @@ final class SheetRenderer implements Renderer {
             throws IOException {
         List<@Nullable Object> cells = start(name, verdict, null);
         columns.addMessage(message, cells);
+        advise(cells, "", "");
         cells.addAll(since);
         write(new Line(cells, verdict, extras));
     }
@@ -202,6 +262,7 @@ final class SheetRenderer implements Renderer {
             heads.add(columns.head("rank", WORD_WIDTH / 2));
         }
         heads.addAll(columns.heads());
+        advise(heads, columns.head("advice", WORD_WIDTH), columns.head("reasons", SENTENCE_WIDTH));
         if (comparison != null) {
             heads.add(columns.head("change", WORD_WIDTH));
             heads.add(columns.head("verdictBefore", WORD_WIDTH));

@@ -45,6 +45,11 @@ final class TextPage implements Page {
         lines.stream().skip(1).forEach(more -> line(ink.bold(more)));
     }
 
+    @Override
+    public boolean isScreen() {
+        return true;
+    }
+
     /** Sets what follows apart from the design before it. */
     void rule() {
         if (begun) {

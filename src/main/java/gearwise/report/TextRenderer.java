@@ -28,6 +28,7 @@ final class TextRenderer implements Renderer {
     private final Chapters chapters;
     private final @Nullable Comparison comparison;
     private final Tally tally = new Tally();
+    private final Orders orders;
     private final List<Named> notPassing = new ArrayList<>();
     private final List<String> changed = new ArrayList<>();
 
@@ -40,6 +41,7 @@ final class TextRenderer implements Renderer {
         this.page = new TextPage(texts, options.colour());
         this.chapters = new Chapters(page, options);
         this.comparison = options.comparison();
+        this.orders = new Orders(texts);
         page.pairs(Phrases.pairs(options.titleBlock().entries(texts)));
     }
 
@@ -53,6 +55,7 @@ final class TextRenderer implements Renderer {
                     + change.lines(texts).stream().findFirst().orElse(""));
         }
         tally.add(outcome.verdict());
+        orders.add(outcome);
         if (outcome.verdict() != Verdict.PASS) {
             remember(outcome);
         }
@@ -61,11 +64,17 @@ final class TextRenderer implements Renderer {
 
     @Override
     public void finish(List<Input> inputs) throws IOException {
+        if (orders.isSum() && !options.brief()) {
+            page.rule();
+            page.heading(texts.of("report.order.sum"));
+            page.paragraph(orders.scope());
+            page.table(orders.table());
+        }
         if (options.verbose()) {
             page.heading(texts.of("report.digests"));
             page.pairs(Phrases.provenance(options, inputs));
         }
-        if (tally.total() != 1 || comparison != null) {
+        if (tally.total() != 1 || options.brief() || comparison != null) {
             summary();
         }
         out.write(page.take().getBytes(StandardCharsets.UTF_8));

@@ -57,6 +57,12 @@ final class XlsxGrid implements Grid {
     }
 
     @Override
+    public void orderList(Orders orders) throws IOException {
+        sheet.finish();
+        sheet = OrderSheet.add(workbook, orders, texts);
+    }
+
+    @Override
     public void finish(List<Pair> about) throws IOException {
         sheet.finish();
         Workbooks.pairs(workbook, texts.of("report.sheet.about"), about, ABOUT_LABEL_WIDTH);

@@ -42,5 +42,13 @@
   </table>
   </div>
   @template.report.list(texts.of("report.sinceBaseline"), front.changes())
+  @if(options.brief())<p class="gw-small">${texts.of("html.brief")}</p>@endif
   @template.report.document.closing(front, options)
+  @if(front.orders().isSum() && !options.brief())
+    <div class="gw-order">
+      <h3>${texts.of("report.order.sum")}</h3>
+      <p>${front.orders().scope()}</p>
+      @template.report.plain(front.orders().table())
+    </div>
+  @endif
 </div>

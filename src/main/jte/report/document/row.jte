@@ -4,13 +4,14 @@
 @param String page
 @param gearwise.report.ReportOptions options
 !{var texts = options.texts();}
+!{boolean judged = line.verdict() != gearwise.advisor.result.Verdict.INVALID;}
 <tr>
   <td>${line.chapter().number()}</td>
-  <td colspan="${line.linked() ? 1 : 2}">
+  <td colspan="${judged ? 1 : 2}">
     @if(line.linked())
       <strong><a href="${href}">${line.chapter().title()}</a></strong> · ${line.drive()}
     @else
-      <strong>${line.chapter().title()}</strong>
+      <strong>${line.chapter().title()}</strong>${judged ? " · " + line.drive() : ""}
     @endif
     @if(!line.extras().isEmpty())
       <span class="gw-source">${line.extras().stream().map(extra -> extra.label() + ": " + extra.value()).collect(java.util.stream.Collectors.joining(" · "))}</span>
@@ -19,7 +20,7 @@
       <span class="gw-line remark">${remark}</span>
     @endfor
   </td>
-  @if(line.linked())
+  @if(judged)
     <td>@template.report.utilisation(line.utilisation(), texts)</td>
   @endif
   <td>

@@ -1,30 +1,25 @@
-@import gearwise.report.html.Badge
 @param gearwise.report.html.Chapter chapter
 @param gearwise.advisor.result.Selection selection
 @param java.util.List<String> changes
 @param gearwise.report.ReportOptions options
 !{var texts = options.texts();}
-!{var badge = Badge.of(selection.verdict(), texts);}
 <div class="sheet gw" id="${chapter.anchor()}">
   @template.report.document.heading(chapter, texts.of("report.heading.select"), selection.design())
   @template.report.list(texts.of("report.sinceBaseline"), changes)
-  <div class="gw-verdict gw-verdict-${badge.tone()}">
-    <p class="gw-verdict-head">@template.report.badge(badge) ${texts.of("html.selection." + gearwise.text.Spelling.of(selection.verdict()))}</p>
-    @if(!selection.candidates().isEmpty())
-      <p>${texts.of("html.selection.follows")}</p>
-    @endif
-  </div>
+  @template.report.shortlist(selection, texts)
   @template.report.list(texts.of("report.readings"), selection.inputReadings().stream().map(texts::of).toList())
-  <h3>${texts.of("report.candidates")}</h3>
-  @template.report.comparison(selection, texts)
-  @template.report.inputs(selection.design(), gearwise.report.html.Inputs.assumptions(selection, texts), options.vocabulary(), texts)
-  @if(selection.candidates().isEmpty())
-    @template.report.cycle(selection.design().duty().cycle(), texts)
-  @endif
-  @if(selection.groups().stream().anyMatch(group -> !group.rejected().isEmpty() || group.closest() != null))
-    <h3>${texts.of("html.rejected")}</h3>
-    @for(var group : selection.groups())
-      @template.report.rejected(group, texts)
-    @endfor
+  @if(!options.brief())
+    <h3>${texts.of("report.candidates")}</h3>
+    @template.report.comparison(selection, texts, options.listsEveryCandidate())
+    @template.report.inputs(selection.design(), gearwise.report.html.Inputs.assumptions(selection, texts), options.vocabulary(), texts)
+    @if(selection.candidates().isEmpty())
+      @template.report.cycle(selection.design().duty().cycle(), texts)
+    @endif
+    @if(selection.groups().stream().anyMatch(group -> !group.rejected().isEmpty() || group.closest() != null))
+      <h3>${texts.of("html.rejected")}</h3>
+      @for(var group : selection.groups())
+        @template.report.rejected(group, texts)
+      @endfor
+    @endif
   @endif
 </div>

@@ -35,7 +35,7 @@
             @template.web.parts.fold(fold)
         @endfor
     </section>
-    @template.web.design.stages(layout.stages(), layout.motor(), texts)
+    @template.web.design.stages(layout, texts)
     <section id="operation">
         <h2>${texts.of("web.section.operation")}</h2>
         @template.web.parts.fields(layout.operation())

@@ -3,7 +3,7 @@
 @param gearwise.advisor.result.Review review
 @param gearwise.text.Texts texts
 <div class="card" id="review">
-    @template.report.review(review = review, vocabulary = bench.form().vocabulary(), texts = texts, checksFirst = true, fixAction = fix -> @`<a class="button small apply" href="${bench.address(fix.review())}">${texts.of("web.fix.apply")}</a>`)
+    @template.report.review(review = review, vocabulary = bench.form().vocabulary(), texts = texts, checksFirst = true, orderAction = @`<p><a class="button" id="download-order" href="${bench.orderAddress(review)}">${texts.of("web.order")}</a></p>`, fixAction = fix -> @`<a class="button small apply" href="${bench.address(fix.review())}">${texts.of("web.fix.apply")}</a>`)
     <div class="gw">
         <h3>${texts.of("web.rulesApplied")}</h3>
         <ul class="chips">

@@ -1,14 +1,17 @@
-@import gearwise.report.html.Badge
 @import gearwise.report.html.Inputs
 @param gearwise.web.page.Bench bench
 @param gearwise.advisor.result.Selection selection
 @param gearwise.text.Texts texts
-!{var badge = Badge.of(selection.verdict(), texts);}
 !{var assumptions = Inputs.assumptions(selection, texts);}
 !{var missed = selection.groups().stream().filter(group -> !group.rejected().isEmpty() || group.closest() != null).toList();}
 <div class="card gw" id="selection">
-    <div class="gw-verdict gw-verdict-${badge.tone()}">
-        <p class="gw-verdict-head">@template.report.badge(badge) ${texts.of("html.selection." + gearwise.text.Spelling.of(selection.verdict()))}</p>
+    <div id="shortlist">
+        @template.report.shortlist(selection = selection, texts = texts, buttons = review -> @`
+            <p class="actions">
+                <a class="button primary" id="open-leading" href="${bench.address(review)}">${texts.of("web.open")}</a>
+                @if(review.verdict().holds())<a class="button" id="download-order" href="${bench.orderAddress(review)}">${texts.of("web.order")}</a>@endif
+            </p>
+        `, link = review -> @`<a class="open" href="${bench.address(review)}" aria-label="${texts.of("web.open.one", "part", review.describe(texts))}" title="${texts.of("web.open")}">›</a>`)
     </div>
     @template.report.list(texts.of("report.readings"), selection.inputReadings().stream().map(texts::of).toList())
     <form id="compare" action="/compare" autocomplete="off" data-most="${gearwise.web.page.SideBySide.MOST}">
@@ -25,7 +28,7 @@
             @endif
             <button class="button small" id="compare-picked">${texts.of("web.compare")}</button>
         </div>
-        @template.report.comparison(selection = selection, texts = texts, action = review -> @`
+        @template.report.comparison(selection = selection, texts = texts, withCopies = bench.isWide(), action = review -> @`
             <label class="pick"><input type="checkbox" id="pick-${bench.pick(review)}" name="pick" value="${bench.pick(review)}" aria-label="${texts.of("web.compare.one", "part", review.describe(texts))}"></label>
             <a class="open" href="${bench.address(review)}" aria-label="${texts.of("web.open.one", "part", review.describe(texts))}" title="${texts.of("web.open")}">›</a>
         `)

@@ -1,8 +1,9 @@
-@param java.util.List<gearwise.web.form.StageCard> stages
-@param gearwise.web.form.Fold motor
+@param gearwise.web.form.Layout layout
 @param gearwise.text.Texts texts
+!{var stages = layout.stages();}
 <section id="drive">
     <h2>${texts.of("html.drive")}</h2>
+    <div id="preference">@template.web.parts.fields(layout.preference())</div>
     @for(var stage : stages)
         <div class="${stages.size() > 1 ? "stage chained" : "stage"}" id="stage-${stage.number()}" role="group" aria-label="${texts.of("report.stage", "number", stage.number())}">
             @if(stages.size() > 1)
@@ -27,6 +28,6 @@
         @if(stages.size() < gearwise.design.read.InputLimits.STAGES)
             <button class="add" id="add-stage" name="do" value="add:stages">${texts.of("web.stage.add")}</button>
         @endif
-        @template.web.parts.fold(motor)
+        @template.web.parts.fold(layout.motor())
     </div>
 </section>

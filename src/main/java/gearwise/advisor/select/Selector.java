@@ -83,7 +83,9 @@ public final class Selector {
             Combinations combinations = Combinations.of(layout, reviewer.families(), window -> window);
             due.add(combinations);
             if (layout.drive().size() > 1 || combinations.hasNext()) {
-                layout.drive().forEach(stage -> folders.add(0, reviewer.families().of(stage).rules()));
+                layout.drive()
+                        .forEach(stage ->
+                                folders.add(0, reviewer.families().of(stage).rules()));
             }
         }
         // While this thread searches the first layouts, another loads the rules of the last.
@@ -180,7 +182,11 @@ public final class Selector {
     private void addNotes(Selection.Group group, boolean cutShort, Map<String, Finding> notes) {
         Search fact = new Search(String.join(" ", group.families()), group.found(), cutShort);
         reviewer.rules()
-                .judge(group.families().size() == 1 ? reviewer.families().get(fact.family()).rules() : RuleBook.SELECTION, fact)
+                .judge(
+                        group.families().size() == 1
+                                ? reviewer.families().get(fact.family()).rules()
+                                : RuleBook.SELECTION,
+                        fact)
                 .drafts()
                 .forEach(draft -> notes.putIfAbsent(draft.clause().id(), draft.finding()));
     }

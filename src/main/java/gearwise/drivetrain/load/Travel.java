@@ -1,14 +1,14 @@
 package gearwise.drivetrain.load;
 
-import gearwise.family.Worksheet;
-import gearwise.units.Unit;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Mechanism;
 import gearwise.design.Settings;
+import gearwise.family.Worksheet;
 import gearwise.formulas.Moves;
 import gearwise.formulas.Screws;
 import gearwise.units.Rounding;
+import gearwise.units.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** How far, how fast and along what ramp a duty's load moves, in mm, m/s and s. */

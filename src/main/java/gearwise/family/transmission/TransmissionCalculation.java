@@ -135,8 +135,9 @@ final class TransmissionCalculation {
                 drivenShaftLoad == null ? null : Rounding.meeting(drivenShaftLoad, radialLimit),
                 radialLimit,
                 sheet.statedDrive(OwnBearings.AXIAL),
-                (forces.radial() != null && states(Duty.RADIAL_LOAD)) || (forces.element() != null && states(Duty.ELEMENT)),
- forces.axial() != null && states(Duty.AXIAL_LOAD));
+                (forces.radial() != null && states(Duty.RADIAL_LOAD))
+                        || (forces.element() != null && states(Duty.ELEMENT)),
+                forces.axial() != null && states(Duty.AXIAL_LOAD));
     }
 
     private boolean states(Key<?> dutyKey) {

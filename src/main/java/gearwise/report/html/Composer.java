@@ -1,9 +1,13 @@
 package gearwise.report.html;
 
+import gearwise.advisor.result.Invalid;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Shortlist;
 import gearwise.advisor.result.Verdict;
+import gearwise.report.Orders;
+import gearwise.report.Picks;
 import gearwise.report.Renderer;
 import gearwise.report.ReportOptions;
 import gearwise.report.Terminal;
@@ -36,19 +40,14 @@ final class Composer {
     private final Texts texts;
     private final @Nullable Comparison comparison;
     private final Map<Verdict, Integer> tally = new EnumMap<>(Verdict.class);
+    private final Orders orders;
     private int designs;
 
     Composer(ReportOptions options) {
         this.options = options;
         this.texts = options.texts();
         this.comparison = options.comparison();
-    }
-
-    /** Each group's best candidate. */
-    static List<Review> leaders(Selection selection) {
-        return selection.groups().stream()
-                .flatMap(group -> group.candidates().stream().limit(1))
-                .toList();
+        this.orders = new Orders(texts);
     }
 
     /** Composes the next design's chapters, and returns its line in the summary. */
@@ -57,23 +56,31 @@ final class Composer {
         Chapter chapter = new Chapter(String.valueOf(++designs), outcome.name());
         Change change = comparison == null ? null : comparison.next(outcome);
         List<String> changes = change == null ? List.of() : change.lines(texts);
-        if (outcome instanceof Review review) {
+        orders.add(outcome);
+        boolean shown = !(outcome instanceof Invalid) && !(options.brief() && outcome.verdict() == Verdict.PASS);
+        if (shown && outcome instanceof Review review) {
             chapters.add(chapter, review(chapter, review.describe(texts), review, changes));
-        } else if (outcome instanceof Selection selection) {
+        } else if (shown && outcome instanceof Selection selection) {
             chapters.add(
                     chapter,
                     render("selection", Map.of("chapter", chapter, "selection", selection, "changes", changes)));
-            int place = 0;
-            for (Selection.Group group : selection.groups()) {
-                if (!group.candidates().isEmpty()) {
-                    Review best = group.candidates().get(0);
-                    Chapter candidate = new Chapter(chapter.number() + "." + ++place, best.describe(texts));
-                    String role = texts.of("html.selection.best", "name", outcome.name(), "group", group.label(texts));
-                    chapters.add(candidate, review(candidate, role, best, List.of()));
-                }
-            }
+            addPicks(chapter, selection, chapters);
         }
-        return SummaryLine.of(chapter, outcome, change, texts);
+        return SummaryLine.of(chapter, shown, outcome, change, texts);
+    }
+
+    /** The full review of the leading drive; in a verbose report, also of each alternative. */
+    private void addPicks(Chapter parent, Selection selection, Chapters chapters) throws IOException {
+        List<Shortlist.Pick> picks = selection.shortlist().picks();
+        int count = options.brief() ? 0 : options.verbose() ? picks.size() : Math.min(1, picks.size());
+        for (int place = 1; place <= count; place++) {
+            Shortlist.Pick pick = picks.get(place - 1);
+            Chapter chapter =
+                    new Chapter(parent.number() + "." + place, pick.review().describe(texts));
+            chapters.add(
+                    chapter,
+                    review(chapter, selection.name() + " · " + Picks.role(pick, texts), pick.review(), List.of()));
+        }
     }
 
     /** A design's row in the summary; {@code page} is empty where the report has no pages. */
@@ -93,7 +100,8 @@ final class Composer {
 
     /** The first page, around the summary's rows. */
     Content front(Content rows, boolean paged, List<Renderer.Input> inputs) {
-        Front front = new Front(title(), tally, comparison == null ? List.of() : comparison.summary(texts), inputs);
+        Front front =
+                new Front(title(), tally, comparison == null ? List.of() : comparison.summary(texts), inputs, orders);
         return output -> render("front", Map.of("front", front, "rows", rows, "paged", paged), output);
     }
 
@@ -103,7 +111,9 @@ final class Composer {
     }
 
     private String review(Chapter chapter, String subtitle, Review review, List<String> changes) {
-        return render("design", Map.of("chapter", chapter, "subtitle", subtitle, "review", review, "changes", changes));
+        return render(
+                options.brief() ? "brief" : "design",
+                Map.of("chapter", chapter, "subtitle", subtitle, "review", review, "changes", changes));
     }
 
     private String render(String template, Map<String, Object> parameters) {

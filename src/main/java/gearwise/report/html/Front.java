@@ -1,6 +1,7 @@
 package gearwise.report.html;
 
 import gearwise.advisor.result.Verdict;
+import gearwise.report.Orders;
 import gearwise.report.Renderer;
 import java.util.List;
 import java.util.Map;
@@ -11,4 +12,5 @@ import java.util.Map;
  * @param tally how many designs have each verdict that occurs
  * @param changes the comparison with the baseline in sentences; empty without one
  */
-public record Front(String title, Map<Verdict, Integer> tally, List<String> changes, List<Renderer.Input> inputs) {}
+public record Front(
+        String title, Map<Verdict, Integer> tally, List<String> changes, List<Renderer.Input> inputs, Orders orders) {}

@@ -38,6 +38,13 @@ public final class Inputs {
         return rows;
     }
 
+    /** The duty and the motor, for a page that has no room for their tables. */
+    public static String inOneLine(Design design, Texts texts) {
+        return Stream.concat(duty(design.duty(), texts).stream(), motor(design, texts).stream())
+                .map(pair -> pair.label() + " " + pair.value())
+                .collect(Collectors.joining(" · "));
+    }
+
     public static List<Pair> motor(Design design, Texts texts) {
         return design.motor().stated().entrySet().stream()
                 .flatMap(stated ->

@@ -8,6 +8,7 @@ import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.report.Pair;
 import gearwise.report.Phrases;
+import gearwise.report.Picks;
 import gearwise.report.baseline.Change;
 import gearwise.text.Texts;
 import java.util.List;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One design in the summary. It holds words only, so that the result behind it need not be kept.
  *
- * @param linked whether the report has a chapter for it; an unreadable design has none
+ * @param linked whether the report has a chapter for it; an unreadable design has none, nor a passing one in a brief report
  * @param remarks what decides the verdict, or the errors
  * @param change how it compares with the baseline; empty without one
  */
@@ -30,7 +31,7 @@ public record SummaryLine(
         Verdict verdict,
         String change) {
 
-    static SummaryLine of(Chapter chapter, Outcome outcome, @Nullable Change change, Texts texts) {
+    static SummaryLine of(Chapter chapter, boolean linked, Outcome outcome, @Nullable Change change, Texts texts) {
         String since = change == null ? "" : describe(change, texts);
         if (outcome instanceof Invalid invalid) {
             List<String> errors = invalid.errors().stream()
@@ -38,7 +39,7 @@ public record SummaryLine(
                     .toList();
             return new SummaryLine(chapter, false, List.of(), "", errors, null, outcome.verdict(), since);
         } else if (outcome instanceof Selection selection) {
-            return of(chapter, selection, since, texts);
+            return of(chapter, linked, selection, since, texts);
         }
         Review review = (Review) outcome;
         List<String> deciding = review.deciding().stream()
@@ -47,24 +48,30 @@ public record SummaryLine(
                 .toList();
         List<Pair> extras = Inputs.extras(review.design());
         return new SummaryLine(
-                chapter, true, extras, review.describe(texts), deciding, review.utilisation(), review.verdict(), since);
+                chapter,
+                linked,
+                extras,
+                review.describe(texts),
+                deciding,
+                review.utilisation(),
+                review.verdict(),
+                since);
     }
 
-    private static SummaryLine of(Chapter chapter, Selection selection, String since, Texts texts) {
+    private static SummaryLine of(Chapter chapter, boolean linked, Selection selection, String since, Texts texts) {
         List<Pair> extras = Inputs.extras(selection.design());
-        List<Review> leaders = Composer.leaders(selection);
+
         Review best = Phrases.representative(selection);
         if (best == null) {
             String none = texts.of("report.noCandidate");
-            return new SummaryLine(chapter, true, extras, none, List.of(), null, selection.verdict(), since);
+            return new SummaryLine(chapter, linked, extras, none, List.of(), null, selection.verdict(), since);
         }
-        List<String> others = leaders.stream()
-                .filter(leader -> !leader.equals(best))
-                .map(leader -> leader.parts() + " (" + leader.verdict().label(texts) + ")")
+        List<String> others = selection.shortlist().alternatives().stream()
+                .map(pick -> pick.review().parts() + " (" + Picks.role(pick, texts) + ")")
                 .toList();
         List<String> also = others.isEmpty() ? List.of() : List.of(texts.of("html.selection.also", "parts", others));
         return new SummaryLine(
-                chapter, true, extras, best.describe(texts), also, best.utilisation(), selection.verdict(), since);
+                chapter, linked, extras, best.describe(texts), also, best.utilisation(), selection.verdict(), since);
     }
 
     private static String describe(Change change, Texts texts) {

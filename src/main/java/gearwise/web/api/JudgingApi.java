@@ -23,6 +23,7 @@ final class JudgingApi {
                             Query.UNITS,
                             Query.LIMIT,
                             Reporter.VERBOSE,
+                            Reporter.BRIEF,
                             Reporter.STRICT,
                             Upload.FILE_NAME),
                     Reporter.TITLE_BLOCK.stream())

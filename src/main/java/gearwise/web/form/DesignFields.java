@@ -4,11 +4,13 @@ import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.MotorKeys;
+import gearwise.design.Prefer;
 import gearwise.design.Segment;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.design.Vocabulary;
 import gearwise.design.Waiver;
+import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
 import java.util.LinkedHashMap;
@@ -23,6 +25,9 @@ record DesignFields(Texts texts, Vocabulary vocabulary) {
         fields.put(Form.NAME, design.name());
         of(design.duty().settings(), Duty.KEYS).forEach((name, text) -> fields.put(Form.DUTY + name, text));
         of(design.motor(), MotorKeys.ALL).forEach((name, text) -> fields.put(Form.MOTOR + name, text));
+        if (design.prefer() != Prefer.SIZE) {
+            fields.put(Form.PREFER, Spelling.of(design.prefer()));
+        }
         design.extras().forEach((name, text) -> fields.put(Form.EXTRAS + name, text));
         Map<String, String> all = Rows.SEGMENTS.replaced(
                 fields, design.duty().cycle().stream().map(this::of).toList());

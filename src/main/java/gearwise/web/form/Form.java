@@ -38,6 +38,7 @@ public record Form(
     public static final String PICK = "pick";
 
     static final String NAME = "name";
+    static final String PREFER = "prefer";
     static final String DUTY = "duty.";
     static final String MOTOR = "motor.";
     static final String PART = "part";

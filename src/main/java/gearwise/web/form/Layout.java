@@ -3,11 +3,15 @@ package gearwise.web.form;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.MotorKeys;
+import gearwise.design.Prefer;
 import gearwise.design.Problem;
+import gearwise.design.Purpose;
 import gearwise.design.Segment;
+import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import gearwise.web.http.Reporter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,6 +22,7 @@ import java.util.stream.Stream;
  * A form's fields in the order to show them: only those that its load and its families take, and all that are stated.
  *
  * @param loadFolds the mechanism's further fields
+ * @param preference the merit that leads a selection; empty for a review that states none
  * @param folds the rest of the duty
  * @param troubled the fields that have a problem
  */
@@ -27,6 +32,7 @@ public record Layout(
         List<Field> loadFields,
         List<List<Field>> segments,
         List<Fold> loadFolds,
+        List<Field> preference,
         List<StageCard> stages,
         Fold motor,
         List<Field> operation,
@@ -72,6 +78,7 @@ public record Layout(
                 .mapToObj(number -> StageCard.of(number, form, keys, fields))
                 .toList();
         Fold motor = new Fold("motor", texts.of("web.fold.motor"), fields.ofMotor(MotorKeys.ALL));
+        List<Field> preference = preference(form, fields);
         List<Field> operation = fields.ofDuty(OPERATION);
         Fold surroundings = new Fold("surroundings", texts.of("web.fold.surroundings"), fields.ofDuty(SURROUNDINGS));
         Fold shaft = new Fold("shaft", texts.of("web.fold.shaft"), fields.ofDuty(SHAFT));
@@ -96,6 +103,7 @@ public record Layout(
                 loadFields,
                 segments,
                 loadFolds,
+                preference,
                 stages,
                 motor,
                 operation,
@@ -126,6 +134,17 @@ public record Layout(
             return texts.of("web.segment", "number", segment) + ", " + field.label();
         }
         return waiver > 0 ? texts.of("web.waiver", "number", waiver) + ", " + field.label() : field.label();
+    }
+
+    private static List<Field> preference(Form form, Fields fields) {
+        if (form.purpose() == Purpose.REVIEW && form.text(Form.PREFER).isEmpty()) {
+            return List.of();
+        }
+        Texts texts = form.texts();
+        Map<String, String> merits = new LinkedHashMap<>();
+        Spelling.all(Prefer.class).forEach(merit -> merits.put(merit, texts.of("web.prefer." + merit)));
+        String usual = texts.of("web.default", "value", texts.of("web.prefer." + Spelling.of(Prefer.SIZE)));
+        return List.of(fields.worded(Form.PREFER, "web.prefer", fields.menu(Form.PREFER, usual, merits)));
     }
 
     private static Fold titleBlock(Fields fields, Texts texts) {

@@ -8,6 +8,7 @@ import gearwise.design.Entry;
 import gearwise.design.Problem;
 import gearwise.design.Purpose;
 import gearwise.design.read.DesignSource;
+import gearwise.report.Coverage;
 import gearwise.report.Format;
 import gearwise.report.ReportOptions;
 import gearwise.report.TitleBlock;
@@ -33,6 +34,7 @@ public final class Reporter {
     public static final List<String> TITLE_BLOCK = List.of("project", "author", "checked-by", "sign-off", "date");
 
     public static final String VERBOSE = "verbose";
+    public static final String BRIEF = "brief";
     public static final String STRICT = "strict";
 
     private static final int MOST_LONG_JOBS = 48;
@@ -132,6 +134,7 @@ public final class Reporter {
         return plainOptions
                 .computeIfAbsent(audience, each -> gearwise.options(each.purpose(), each.language(), each.units()))
                 .withVerbose(query.flag(VERBOSE))
+                .withCoverage(Coverage.of(query.flag(BRIEF), query.text(Query.LIMIT) != null))
                 .withStrict(query.flag(STRICT))
                 .withTitleBlock(new TitleBlock(
                         query.text("project"),

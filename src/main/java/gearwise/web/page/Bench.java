@@ -4,12 +4,15 @@ import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Shortlist;
 import gearwise.design.Purpose;
 import gearwise.report.Format;
+import gearwise.report.Picks;
 import gearwise.text.Texts;
 import gearwise.web.form.Edit;
 import gearwise.web.form.Form;
 import gearwise.web.form.Layout;
+import gearwise.web.http.Query;
 import java.util.List;
 
 /**
@@ -43,6 +46,11 @@ public record Bench(Form form, Layout layout, Outcome outcome, int limit) {
         return form.reviewing(review.design()).address() + "#" + Edit.RESULT;
     }
 
+    /** The address of a drive's order list, as a workbook. */
+    public String orderAddress(Review review) {
+        return "/design/order?" + Query.encode(form.reviewing(review.design()).parameters());
+    }
+
     /** What a comparison knows a candidate by: its stages, spelt alike in every language and system of units. */
     public String pick(Review review) {
         return Form.of(review.design(), Purpose.REVIEW, Texts.english(), form.vocabulary())
@@ -54,6 +62,7 @@ public record Bench(Form form, Layout layout, Outcome outcome, int limit) {
         return outcome instanceof Selection selection
                 && selection.groups().stream()
                         .anyMatch(group -> group.candidates().size() == limit
+                                || group.candidates().stream().anyMatch(selection.shortlist()::isCopy)
                                 || group.rejected().size() > mostRejected());
     }
 
@@ -63,10 +72,15 @@ public record Bench(Form form, Layout layout, Outcome outcome, int limit) {
         if (outcome instanceof Review review) {
             return review.describe(texts);
         } else if (outcome instanceof Selection selection) {
-            return texts.of(
-                    "web.summary.candidates",
-                    "count",
-                    selection.groups().stream().mapToInt(Selection.Group::found).sum());
+            Shortlist.Pick pick = selection.shortlist().recommended();
+            return pick != null
+                    ? Picks.role(pick, texts) + ": " + pick.review().parts()
+                    : texts.of(
+                            "web.summary.candidates",
+                            "count",
+                            selection.groups().stream()
+                                    .mapToInt(Selection.Group::found)
+                                    .sum());
         }
         return texts.of(layout.isOnlyUnfinished() ? "web.unfinished" : "web.faulty");
     }

@@ -11,6 +11,8 @@ import gearwise.design.DesignTree;
 import gearwise.design.Entry;
 import gearwise.design.Purpose;
 import gearwise.design.read.DesignSource;
+import gearwise.report.Format;
+import gearwise.report.OrderSheet;
 import gearwise.report.Trees;
 import gearwise.text.Message;
 import gearwise.text.Refusal;
@@ -25,6 +27,7 @@ import gearwise.web.http.Reporter;
 import gearwise.web.http.Upload;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -58,8 +61,8 @@ final class DesignPages {
             return;
         }
         int limit = query.count(Query.LIMIT, Gearwise.DEFAULT_LIMIT);
-        Depth depth = form.purpose() == Purpose.REVIEW ? Depth.PICTURES : Depth.VERDICT;
-        Outcome outcome = reporter.judge(form.read(gearwise.reader()), form.purpose(), depth, limit);
+
+        Outcome outcome = reporter.judge(form.read(gearwise.reader()), form.purpose(), Depth.PICTURES, limit);
         Layout layout = Layout.of(form, outcome instanceof Invalid invalid ? invalid.errors() : List.of());
         String name = layout.name().text();
         Frame frame = site.frameOfForm(name.isBlank() ? layout.load().label(form.texts()) : name, form.texts());
@@ -88,6 +91,20 @@ final class DesignPages {
                     Query.of(request),
                     design.name(),
                     response);
+        }
+    }
+
+    @GetMapping("/design/order")
+    void order(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Form form = form(request).with(Purpose.REVIEW);
+        Outcome outcome = reporter.judge(form.read(gearwise.reader()), Purpose.REVIEW, Depth.VERDICT, 0);
+        if (outcome instanceof Review review) {
+            ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+            OrderSheet.write(review, form.texts(), workbook);
+            Download.named(review.name() + " " + form.texts().of("report.order"), Format.XLSX)
+                    .send(workbook.toByteArray(), response);
+        } else {
+            Site.redirect(form.address(), response);
         }
     }
 

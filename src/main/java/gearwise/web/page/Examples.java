@@ -12,6 +12,7 @@ import gearwise.design.Key;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.read.DesignSource;
+import gearwise.report.Phrases;
 import gearwise.text.Resources;
 import gearwise.text.Texts;
 import gearwise.web.form.Form;
@@ -77,7 +78,7 @@ public final class Examples {
                 design.name(),
                 load,
                 figures.isEmpty() ? load.label(texts) : figures,
-                review == null ? texts.of("report.heading.select") : SideBySide.families(review, texts),
+                review == null ? texts.of("report.heading.select") : Phrases.families(review, texts),
                 review == null ? null : review.verdict(),
                 form.address());
     }

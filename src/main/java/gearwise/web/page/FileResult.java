@@ -6,6 +6,7 @@ import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Verdict;
 import gearwise.design.Design;
+import gearwise.report.Phrases;
 import gearwise.text.Message;
 import gearwise.web.form.Form;
 import java.util.ArrayList;
@@ -101,9 +102,7 @@ public final class FileResult {
                     address(review.design()),
                     review.inputReadings());
         } else if (outcome instanceof Selection selection) {
-            Review best = selection.candidates().stream()
-                    .min(Comparator.comparing(Review::verdict))
-                    .orElse(null);
+            Review best = Phrases.representative(selection);
             return new Line(
                     total,
                     selection.name(),

@@ -70,12 +70,6 @@ public record SideBySide(Form form, Design design, List<Review> reviews) {
                 .toList();
     }
 
-    public static String families(Review review, Texts texts) {
-        return review.stages().stream()
-                .map(stage -> texts.of(stage.family() + ".name"))
-                .collect(Collectors.joining(" → "));
-    }
-
     private Figures ofStages(String name) {
         return row(
                 form.texts().of("value." + name),

@@ -1,0 +1,64 @@
+package gearwise.report;
+
+import gearwise.advisor.result.Merit;
+import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Shortlist;
+import gearwise.text.Texts;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The words for a selection's short list, and for the candidates that it folds away. */
+public final class Picks {
+    private Picks() {}
+
+    /** The recommended drive; else what comes closest; else null. */
+    public static Shortlist.@Nullable Pick leading(Selection selection) {
+        Shortlist shortlist = selection.shortlist();
+        return shortlist.recommended() != null ? shortlist.recommended() : shortlist.closest();
+    }
+
+    /** "Recommended", "Most efficient" or "Closest". */
+    public static String role(Shortlist.Pick pick, Texts texts) {
+        Merit merit = pick.merit();
+        if (merit != null) {
+            return merit.label(texts);
+        }
+        return texts.of(pick.review().verdict().holds() ? "report.pick.recommended" : "report.pick.closest");
+    }
+
+    public static List<String> sentences(Shortlist.Pick pick, Texts texts) {
+        return pick.reasons().stream().map(texts::of).distinct().toList();
+    }
+
+    public static String reasons(Shortlist.Pick pick, Texts texts) {
+        return String.join(" ", sentences(pick, texts));
+    }
+
+    /** A group's candidates, with its smallest even where the limit cuts that off. */
+    public static List<Review> listed(Selection selection, Selection.Group group, boolean withCopies) {
+        List<Review> listed = new ArrayList<>(group.candidates());
+        Review smallest = group.smallest();
+        if (smallest != null && listed.stream().noneMatch(review -> isSmallest(review, group))) {
+            listed.add(smallest);
+        }
+        listed.removeIf(review -> !withCopies && selection.shortlist().isCopy(review));
+        return listed;
+    }
+
+    public static boolean isSmallest(Review review, Selection.Group group) {
+        Review smallest = group.smallest();
+        return smallest != null && review.design().equals(smallest.design());
+    }
+
+    /** Names the candidates that are only bigger copies of a sound one; empty where there is none. */
+    public static String copies(Selection selection, Texts texts) {
+        List<String> parts = selection.candidates().stream()
+                .filter(selection.shortlist()::isCopy)
+                .map(Review::parts)
+                .distinct()
+                .toList();
+        return parts.isEmpty() ? "" : texts.of("report.copies", "parts", parts);
+    }
+}
