@@ -84,3 +84,17 @@ Feature: Reading a review
         | West  | much         |
       When the report is written for a terminal
       Then the report ends with "INVALID West FAIL South (WORM-TORQUE) 3 designs: 1 invalid, 1 fail, 1 pass."
+
+  Rule: A brief report has the summary, and only the designs that need attention
+
+    Example: One of two drives is overloaded
+      Given a drive list of flap actuators like the catalogue's example, but with:
+        | name  | outputTorque |
+        | Sound | 25 Nm        |
+        | Heavy | 30 Nm        |
+      When the report is written for a terminal in brief
+      Then the report opens with "FAIL Heavy"
+      And the report contains "Fixes, each run through the rules"
+      And the report ends with "2 designs: 1 fail, 1 pass."
+      And the report does not contain "Sound"
+      And the report does not contain "Key figures"

@@ -39,15 +39,17 @@ final class CandidateTable {
 
     /** The short-listed drives, each with what it is best at. */
     Page.Table shortlist() {
-        return table(selection.shortlist().picks().stream()
-                .map(pick -> row(
-                        "",
-                        pick.review(),
-                        Picks.role(pick, texts) + (pick.merit() == null ? "" : ": " + Picks.reasons(pick, texts))))
-                .toList());
-    }
+        List<Page.Row> rows = new ArrayList<>();
+for (Shortlist.Pick pick : selection.shortlist().picks()) {
+String role = Picks.role(pick, texts);
+Review review = pick.review();
+String note = pick.merit() == null ? "" : review.describe(texts) + ". " + Picks.reasons(pick, texts);
+rows.add(new Page.Row("", new Page.Name(role, role, ""), cells(review), review.verdict(), note));
+}
+return table("drive", rows);
+}
 
-    Page.Table candidates(boolean withCopies) {
+Page.Table candidates(boolean withCopies) {
         List<Page.Row> rows = new ArrayList<>();
         for (Selection.Group group : selection.groups()) {
             String heading = heading(group);
@@ -56,12 +58,12 @@ final class CandidateTable {
                 heading = "";
             }
         }
-        return table(rows);
+        return table("part", rows);
     }
 
-    private Page.Table table(List<Page.Row> rows) {
+    private Page.Table table(String firstHead, List<Page.Row> rows) {
         List<String> heads = Stream.of(
-                        "part", "size", "speed", "utilisation", "efficiency", "inputPower", "locking", "verdict")
+                        firstHead, "size", "speed", "utilisation", "efficiency", "inputPower", "locking", "verdict")
                 .map(name -> texts.of("report.head." + name))
                 .toList();
         List<String> units = Stream.of(
@@ -78,8 +80,7 @@ final class CandidateTable {
                 : group.label(texts);
     }
 
-    private Page.Row row(String heading, Review review, String note) {
-        List<String> cells = List.of(
+    private List<String> cells(Review review) { return List.of(
                 review.stages().stream()
                         .map(stage -> number(stage.value("size"), Unit.MM))
                         .collect(Collectors.joining("/")),
@@ -89,15 +90,17 @@ final class CandidateTable {
                 number(Figures.inputPower(review), Unit.KW),
                 review.locking().label(texts),
                 review.verdict().label(texts));
-        String variants = review.stages().stream()
+        }
+
+private Page.Row row(String heading, Review review, String note) {
+String variants = review.stages().stream()
                 .map(StageResult::variant)
                 .filter(Objects::nonNull)
                 .map(texts::of)
                 .collect(Collectors.joining(" → "));
         return new Page.Row(
                 heading,
-                new Page.Name(review.describe(texts), review.parts(), variants),
-                cells,
+                new Page.Name(review.describe(texts), review.parts(), variants), cells(review),
                 review.verdict(),
                 note);
     }

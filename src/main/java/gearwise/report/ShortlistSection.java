@@ -48,7 +48,7 @@ final class ShortlistSection {
     void assumed(Review review) {
         List<String> assumed = review.assumptions().stream()
                 .filter(assumption -> assumption.stage() == 0)
-                .map(assumption -> assumption.label(texts) + " " + assumption.show(texts))
+                .map(assumption -> assumption.label(texts) + ": " + assumption.show(texts))
                 .distinct()
                 .toList();
         if (!assumed.isEmpty()) {

@@ -11,7 +11,7 @@
 <div class="sheet gw" id="${chapter.anchor()}">
   @template.report.document.heading(chapter, subtitle, review.design())
   @template.report.list(texts.of("report.sinceBaseline"), changes)
-  @template.report.verdict(review, texts)
+  @template.report.verdict(review, texts, false)
   <p><span class="gw-lead">${texts.of("html.duty")}:</span> ${Inputs.inOneLine(review.design(), texts)}</p>
   @if(brief.roomy())
     @template.report.figure(ChainDiagram.of(review, texts), texts.of("html.chain.caption"))

@@ -22,7 +22,8 @@ paths:
         - $ref: "#/components/parameters/lang"
         - {name: units, in: query, description: The units that people read. JSON numbers stay metric., schema: {type: string, enum: [metric, imperial], default: metric}}
         - {name: limit, in: query, description: Candidates for each family in a selection; 0 lists all., schema: {type: integer, minimum: 0, default: 5}}
-        - {name: verbose, in: query, description: Show each formula with its numbers in text and Markdown., schema: {type: boolean, default: false}}
+        - {name: verbose, in: query, description: Show each formula with its numbers and every candidate., schema: {type: boolean, default: false}}
+        - {name: brief, in: query, description: Only the summary and the designs that need attention., schema: {type: boolean, default: false}}
         - {name: strict, in: query, description: A warning is a failure in JUnit XML., schema: {type: boolean, default: false}}
         - {name: filename, in: query, description: What errors and reports call the body. No file is opened., schema: {type: string, default: stdin}}
         - {name: project, in: query, description: For the title block., schema: {type: string}}
@@ -205,6 +206,16 @@ components:
         catalogDigest: {type: string}
         rulesDigest: {type: string}
         designs: {type: array, description: In input order., items: {$ref: "#/components/schemas/outcome"}}
+        orderList: {$ref: "#/components/schemas/orderList"}
+    orderList:
+      type: array
+      description: What to buy. A result's own list sums the designs that pass or warn.
+      items:
+        type: object
+        properties:
+          item: {type: string}
+          code: {type: [string, "null"]}
+          quantity: {type: integer}
     outcome:
       type: object
       required: [name]
@@ -221,6 +232,10 @@ components:
             values: {type: object}
         findings: {type: array, items: {$ref: "#/components/schemas/finding"}}
         fixes: {type: array, description: Changed designs that hold., items: {type: object}}
+        orderList: {$ref: "#/components/schemas/orderList"}
+        recommended: {type: [object, "null"], description: Of a selection; the drive to order. It is shaped as an outcome and has its reasons.}
+        alternatives: {type: array, description: Of a selection; each is shaped as an outcome and has its merit and reasons., items: {type: object}}
+        nearest: {type: [object, "null"], description: Of a selection that recommends nothing; its reasons say what would have to change.}
         candidates: {type: array, description: Of a selection; each is shaped as an outcome., items: {type: object}}
         rejected: {type: array, description: Of a selection; parts with the rules that they fail., items: {type: object}}
         errors: {type: array, description: Of an invalid design., items: {$ref: "#/components/schemas/error"}}

@@ -79,7 +79,7 @@ public class ReportSteps {
     }
 
     @When(
-            "^the report is written for (a terminal|a pull request|a spreadsheet|a build server)(| in German| in imperial units| with the working| where warnings count)$")
+            "^the report is written for (a terminal|a pull request|a spreadsheet|a build server)(| in German| in imperial units| with the working| where warnings count| in brief| with every candidate)$")
     public void write(String reader, String how) {
         format = FORMATS.get(reader);
         reports = switch (how.strip()) {
@@ -87,7 +87,9 @@ public class ReportSteps {
             case "in imperial units" -> reports.in(Language.EN, UnitSystem.IMPERIAL);
             case "with the working" -> reports.with(options -> options.withVerbose(true));
             case "where warnings count" -> reports.with(options -> options.withStrict(true));
-            default -> reports;
+            case "in brief" -> reports.with(options -> options.withCoverage(Coverage.BRIEF));
+case "with every candidate" -> reports.with(options -> options.withCoverage(Coverage.EVERY_CANDIDATE));
+default -> reports;
         };
         if (earlier != null) {
             reports = reports.since(earlier);
@@ -119,7 +121,17 @@ public class ReportSteps {
         assertThat(reports.flowing(format)).doesNotContain(words);
     }
 
-    @Then("the spreadsheet's rows are:")
+    @Then("the report fits on a screen of {int} lines and {int} columns")
+public void fits(int lines, int columns) {
+assertThat(reports.text(format).lines()).hasSizeLessThanOrEqualTo(lines).allMatch(line -> line.length() <= columns);
+}
+
+@Then("the spreadsheet's first row has:")
+public void firstRow(Map<String, String> cells) {
+assertThat(reports.csv().get(0)).containsAllEntriesOf(cells);
+}
+
+@Then("the spreadsheet's rows are:")
     public void rows(List<Map<String, String>> expected) {
         List<Map<String, String>> rows = reports.csv();
         assertThat(rows).hasSameSizeAs(expected);

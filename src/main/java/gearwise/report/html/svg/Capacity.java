@@ -28,7 +28,12 @@ record Capacity(@Nullable Point own, List<Point> curve) {
                 factor == null ? null : new Point(duty.speed(), duty.torque() * factor), curve(review, duty));
     }
 
-    private static List<Point> curve(Review review, Point duty) {
+    /** The curve at the drive's real speed; it lies above {@code own} where heat or a shaft load binds first. */
+Stream<Point> rating() {
+return curve.stream().filter(point -> own != null && point.speed() == own.speed());
+}
+
+private static List<Point> curve(Review review, Point duty) {
         Map<Double, List<Double>> reserves = new TreeMap<>();
         for (Advice.TorqueCurve stage : review.advice().curves()) {
             for (Point point : stage.duty().torque() > 0 ? stage.points() : List.<Point>of()) {

@@ -97,7 +97,9 @@ public final class ShortlistChart {
                         .anyMatch(other -> Math.hypot(other[0] - at[0], other[1] - at[1]) < 2.2 * RADIUS)) {
                     at[0] += RADIUS;
                 }
-                svg.line(x(plot, own), y(plot, own), at[0], at[1], new Pen(colour(index), 1, ""));
+                Pen tie = new Pen(colour(index), 0.75, "1.5 2");
+capacities.get(index).rating().forEach(rated -> svg.line(x(plot, own), y(plot, own), x(plot, rated), y(plot, rated), tie));
+svg.line(x(plot, own), y(plot, own), at[0], at[1], new Pen(colour(index), 1, ""));
                 svg.circle(x(plot, own), y(plot, own), 2, colour(index), Pen.NONE);
                 mark(at[0], at[1], index);
                 taken.add(at);
@@ -117,7 +119,7 @@ public final class ShortlistChart {
         dutyMark(RADIUS + 1, LEGEND_TOP - 3.5);
         for (int index = 0; index < picks.size(); index++) {
             Point own = capacities.get(index).own();
-            String parts = picks.get(index).review().parts();
+            String parts = Picks.role(picks.get(index), texts) + ": " + picks.get(index).review().parts();
             lines.add(
                     own == null
                             ? texts.of("html.shortlist.unrated", "parts", parts)
@@ -140,7 +142,7 @@ public final class ShortlistChart {
     /** The marks set the scales: a curve that rises steeply towards standstill would press them together. */
     private Plot plot() {
         List<Point> points = Stream.concat(
-                        Stream.of(duty), capacities.stream().flatMap(each -> Stream.ofNullable(each.own())))
+                        Stream.of(duty), capacities.stream().flatMap(each -> Stream.concat(Stream.ofNullable(each.own()), each.rating())))
                 .toList();
         Axis speed = Axis.covering(
                 0,
@@ -151,8 +153,7 @@ public final class ShortlistChart {
                 7);
         Axis load = Axis.covering(
                 0,
-                1.25
-                        * loadUnit.in(
+                1.15 * loadUnit.in(
                                 texts.units(),
                                 points.stream().mapToDouble(Point::torque).max().orElseThrow()),
                 7);
