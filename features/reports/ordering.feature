@@ -26,6 +26,6 @@ Feature: Ordering
         | <line>                      |
 
       Examples:
-        | reader         | line          |
-        | a terminal     | 2 A40U35      |
-        | a pull request | 2 \| A40U35   |
+        | reader         | line                                   |
+        | a terminal     | 2 – Three-phase motor, 0.12 kW         |
+        | a pull request | 2 \| – \| Three-phase motor, 0.12 kW |

@@ -40,16 +40,16 @@ final class CandidateTable {
     /** The short-listed drives, each with what it is best at. */
     Page.Table shortlist() {
         List<Page.Row> rows = new ArrayList<>();
-for (Shortlist.Pick pick : selection.shortlist().picks()) {
-String role = Picks.role(pick, texts);
-Review review = pick.review();
-String note = pick.merit() == null ? "" : review.describe(texts) + ". " + Picks.reasons(pick, texts);
-rows.add(new Page.Row("", new Page.Name(role, role, ""), cells(review), review.verdict(), note));
-}
-return table("drive", rows);
-}
+        for (Shortlist.Pick pick : selection.shortlist().picks()) {
+            String role = Picks.role(pick, texts);
+            Review review = pick.review();
+            String note = pick.merit() == null ? "" : review.describe(texts) + ". " + Picks.reasons(pick, texts);
+            rows.add(new Page.Row("", new Page.Name(role, role, ""), cells(review), review.verdict(), note));
+        }
+        return table("drive", rows);
+    }
 
-Page.Table candidates(boolean withCopies) {
+    Page.Table candidates(boolean withCopies) {
         List<Page.Row> rows = new ArrayList<>();
         for (Selection.Group group : selection.groups()) {
             String heading = heading(group);
@@ -80,7 +80,8 @@ Page.Table candidates(boolean withCopies) {
                 : group.label(texts);
     }
 
-    private List<String> cells(Review review) { return List.of(
+    private List<String> cells(Review review) {
+        return List.of(
                 review.stages().stream()
                         .map(stage -> number(stage.value("size"), Unit.MM))
                         .collect(Collectors.joining("/")),
@@ -90,17 +91,18 @@ Page.Table candidates(boolean withCopies) {
                 number(Figures.inputPower(review), Unit.KW),
                 review.locking().label(texts),
                 review.verdict().label(texts));
-        }
+    }
 
-private Page.Row row(String heading, Review review, String note) {
-String variants = review.stages().stream()
+    private Page.Row row(String heading, Review review, String note) {
+        String variants = review.stages().stream()
                 .map(StageResult::variant)
                 .filter(Objects::nonNull)
                 .map(texts::of)
                 .collect(Collectors.joining(" → "));
         return new Page.Row(
                 heading,
-                new Page.Name(review.describe(texts), review.parts(), variants), cells(review),
+                new Page.Name(review.describe(texts), review.parts(), variants),
+                cells(review),
                 review.verdict(),
                 note);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gearwise.design.Purpose;
 import gearwise.design.read.DesignSource;
+import gearwise.report.Coverage;
 import gearwise.report.Format;
 import gearwise.report.Reports;
 import gearwise.text.Language;
@@ -88,8 +89,8 @@ public class ReportSteps {
             case "with the working" -> reports.with(options -> options.withVerbose(true));
             case "where warnings count" -> reports.with(options -> options.withStrict(true));
             case "in brief" -> reports.with(options -> options.withCoverage(Coverage.BRIEF));
-case "with every candidate" -> reports.with(options -> options.withCoverage(Coverage.EVERY_CANDIDATE));
-default -> reports;
+            case "with every candidate" -> reports.with(options -> options.withCoverage(Coverage.EVERY_CANDIDATE));
+            default -> reports;
         };
         if (earlier != null) {
             reports = reports.since(earlier);
@@ -122,16 +123,18 @@ default -> reports;
     }
 
     @Then("the report fits on a screen of {int} lines and {int} columns")
-public void fits(int lines, int columns) {
-assertThat(reports.text(format).lines()).hasSizeLessThanOrEqualTo(lines).allMatch(line -> line.length() <= columns);
-}
+    public void fits(int lines, int columns) {
+        assertThat(reports.text(format).lines())
+                .hasSizeLessThanOrEqualTo(lines)
+                .allMatch(line -> line.length() <= columns);
+    }
 
-@Then("the spreadsheet's first row has:")
-public void firstRow(Map<String, String> cells) {
-assertThat(reports.csv().get(0)).containsAllEntriesOf(cells);
-}
+    @Then("the spreadsheet's first row has:")
+    public void firstRow(Map<String, String> cells) {
+        assertThat(reports.csv().get(0)).containsAllEntriesOf(cells);
+    }
 
-@Then("the spreadsheet's rows are:")
+    @Then("the spreadsheet's rows are:")
     public void rows(List<Map<String, String>> expected) {
         List<Map<String, String>> rows = reports.csv();
         assertThat(rows).hasSameSizeAs(expected);

@@ -57,7 +57,7 @@ class SheetTest {
     }
 
     @Test
-    void aWorkbookHoldsNumbersAsNumbersAndItsDigestsOnASecondSheet() throws IOException {
+    void aWorkbookHoldsNumbersAsNumbersAndItsDigestsOnItsLastSheet() throws IOException {
         List<List<Cell>> rows = FLAP.sheet(0);
         int column = rows.get(0).stream()
                 .filter(head -> head.getText().equals("Output torque [Nm]"))
@@ -71,7 +71,7 @@ class SheetTest {
 
         assertThat(torque.getType()).isEqualTo(CellType.NUMBER);
         assertThat(torque.asNumber()).isEqualByComparingTo("20.5");
-        assertThat(FLAP.sheet(1).stream().flatMap(List::stream).map(Cell::getText))
+        assertThat(FLAP.sheet(2).stream().flatMap(List::stream).map(Cell::getText))
                 .contains("0123abcd", FLAP.options().rulesDigest());
     }
 

@@ -36,10 +36,10 @@ public final class Columns {
     /** What a reader looks for next: the utilisation, the motor and the brake, and the reserve as each maker counts it. */
     public static List<Pair> secondLine(Review review, Texts texts) {
         List<Pair> pairs = new ArrayList<>(CaseTable.motorAndBrake(review, texts));
-Double utilisation = review.utilisation();
-if (review.stages().size() == 1 && utilisation != null) {
-pairs.add(0, new Pair(texts.of("value.utilisation"), texts.percent(utilisation)));
-}
+        Double utilisation = review.utilisation();
+        if (review.stages().size() == 1 && utilisation != null) {
+            pairs.add(0, new Pair(texts.of("value.utilisation"), texts.percent(utilisation)));
+        }
         for (String name : List.of("achievedServiceFactor", "expectedYears")) {
             review.stages().stream()
                     .flatMap(stage -> Stream.ofNullable(Figure.named(name, stage.values())))

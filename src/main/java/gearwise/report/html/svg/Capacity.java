@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +30,11 @@ record Capacity(@Nullable Point own, List<Point> curve) {
     }
 
     /** The curve at the drive's real speed; it lies above {@code own} where heat or a shaft load binds first. */
-Stream<Point> rating() {
-return curve.stream().filter(point -> own != null && point.speed() == own.speed());
-}
+    Stream<Point> rating() {
+        return curve.stream().filter(point -> own != null && point.speed() == own.speed());
+    }
 
-private static List<Point> curve(Review review, Point duty) {
+    private static List<Point> curve(Review review, Point duty) {
         Map<Double, List<Double>> reserves = new TreeMap<>();
         for (Advice.TorqueCurve stage : review.advice().curves()) {
             for (Point point : stage.duty().torque() > 0 ? stage.points() : List.<Point>of()) {

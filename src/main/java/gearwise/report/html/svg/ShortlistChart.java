@@ -6,6 +6,7 @@ import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Shortlist;
 import gearwise.design.Duty;
 import gearwise.family.Figure;
+import gearwise.report.Picks;
 import gearwise.report.html.svg.Svg.Anchor;
 import gearwise.text.Texts;
 import gearwise.units.Quantity;
@@ -98,8 +99,11 @@ public final class ShortlistChart {
                     at[0] += RADIUS;
                 }
                 Pen tie = new Pen(colour(index), 0.75, "1.5 2");
-capacities.get(index).rating().forEach(rated -> svg.line(x(plot, own), y(plot, own), x(plot, rated), y(plot, rated), tie));
-svg.line(x(plot, own), y(plot, own), at[0], at[1], new Pen(colour(index), 1, ""));
+                capacities
+                        .get(index)
+                        .rating()
+                        .forEach(rated -> svg.line(x(plot, own), y(plot, own), x(plot, rated), y(plot, rated), tie));
+                svg.line(x(plot, own), y(plot, own), at[0], at[1], new Pen(colour(index), 1, ""));
                 svg.circle(x(plot, own), y(plot, own), 2, colour(index), Pen.NONE);
                 mark(at[0], at[1], index);
                 taken.add(at);
@@ -119,7 +123,8 @@ svg.line(x(plot, own), y(plot, own), at[0], at[1], new Pen(colour(index), 1, "")
         dutyMark(RADIUS + 1, LEGEND_TOP - 3.5);
         for (int index = 0; index < picks.size(); index++) {
             Point own = capacities.get(index).own();
-            String parts = Picks.role(picks.get(index), texts) + ": " + picks.get(index).review().parts();
+            String parts = Picks.role(picks.get(index), texts) + ": "
+                    + picks.get(index).review().parts();
             lines.add(
                     own == null
                             ? texts.of("html.shortlist.unrated", "parts", parts)
@@ -142,7 +147,9 @@ svg.line(x(plot, own), y(plot, own), at[0], at[1], new Pen(colour(index), 1, "")
     /** The marks set the scales: a curve that rises steeply towards standstill would press them together. */
     private Plot plot() {
         List<Point> points = Stream.concat(
-                        Stream.of(duty), capacities.stream().flatMap(each -> Stream.concat(Stream.ofNullable(each.own()), each.rating())))
+                        Stream.of(duty),
+                        capacities.stream()
+                                .flatMap(each -> Stream.concat(Stream.ofNullable(each.own()), each.rating())))
                 .toList();
         Axis speed = Axis.covering(
                 0,
@@ -153,7 +160,8 @@ svg.line(x(plot, own), y(plot, own), at[0], at[1], new Pen(colour(index), 1, "")
                 7);
         Axis load = Axis.covering(
                 0,
-                1.15 * loadUnit.in(
+                1.15
+                        * loadUnit.in(
                                 texts.units(),
                                 points.stream().mapToDouble(Point::torque).max().orElseThrow()),
                 7);

@@ -7,6 +7,7 @@ import gearwise.advisor.result.Advice.Point;
 import gearwise.advisor.result.Advice.TorqueCurve;
 import gearwise.advisor.result.Locking;
 import gearwise.advisor.result.Review;
+import gearwise.advisor.result.Selection;
 import gearwise.design.Purpose;
 import gearwise.family.Sketch;
 import gearwise.report.html.Reports;
@@ -21,6 +22,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PicturesTest {
+    @Test
+    void aShortListShowsTheDutyAndWhatTheRecommendedDriveBears() {
+        // The flap's set is permitted 65.6 / (1.5 · 1.2 · 1.3) = 28.03 Nm.
+        Selection flap = (Selection) Reports.judge("""
+                duty: {outputTorque: 25, outputSpeed: 20, inputSpeed: 700, life: 1500, shocks: heavy, startsPerHour: 360}
+                drive: {part: A40U35, lubricant: mineral-oil, housingTemperature: 50}
+                """, Purpose.SELECT).get(0);
+
+        assertThat(ShortlistChart.of(flap, Reports.english().texts()).description())
+                .isEqualTo("Duty: 25 Nm at 20 rpm. Recommended: A40U35 bears 28 Nm.");
+    }
+
     @Test
     void aCycleShowsEachHousingAgainstItsLimit() {
         Review table = (Review) Reports.judge(Reports.CYCLE, Purpose.REVIEW).get(0);
