@@ -19,7 +19,7 @@
 @if(leading != null)
   !{var review = leading.review();}
   !{var own = Badge.of(review.verdict(), texts);}
-  <div class="gw-card gw-verdict-${own.tone()}">
+  <div class="gw-card ${review.verdict().holds() ? "gw-verdict-" + own.tone() : "gw-card-closest"}">
     <p class="gw-role">${Picks.role(leading, texts)} · ${Phrases.families(review, texts)}</p>
     <p class="gw-card-head"><strong>${review.parts()}</strong> <span class="gw-variant">${Columns.variants(review, texts)}</span> @template.report.badge(own)</p>
     @if(review.verdict().holds())

@@ -25,7 +25,8 @@ class JsonResultTest {
         JsonNode design = result.at("/designs/0");
         JsonNode permissible = design.at("/stages/0/values/permissibleTorque");
 
-        assertThat(result.propertyNames()).containsExactly("formatVersion", "catalogDigest", "rulesDigest", "designs", "orderList");
+        assertThat(result.propertyNames())
+                .containsExactly("formatVersion", "catalogDigest", "rulesDigest", "designs", "orderList");
         assertThat(result.get("formatVersion").intValue()).isEqualTo(1);
         assertThat(design.at("/stages/0/part").stringValue()).isEqualTo("A40U35");
         assertThat(design.at("/stages/0/family").stringValue()).isEqualTo("worm-set");

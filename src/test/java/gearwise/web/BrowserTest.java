@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -202,7 +202,7 @@ class BrowserTest {
         new Select(browser.field("drive.2.family")).selectByValue("worm-set");
         browser.awaitAddress("drive.2.family=worm-set");
         browser.follow("#show-more");
-browser.all("[name=pick]").subList(0, 2).forEach(WebElement::click);
+        browser.all("[name=pick]").subList(0, 2).forEach(WebElement::click);
 
         browser.follow("#compare-picked");
 
@@ -214,26 +214,28 @@ browser.all("[name=pick]").subList(0, 2).forEach(WebElement::click);
     }
 
     @Test
-void theRecommendationGivesItsOrderListAndOpensItsReview() throws IOException {
-browser.open("/design?name=Belt&duty.outputTorque=30&duty.outputSpeed=47&drive.1.family=gearmotor");
-assertThat(browser.find(".gw-card").getText()).contains("Recommended", "NMS40-30");
+    void theRecommendationGivesItsOrderListAndOpensItsReview() throws IOException {
+        browser.open("/design?name=Belt&duty.outputTorque=30&duty.outputSpeed=47&drive.1.family=gearmotor");
+        assertThat(browser.find(".gw-card").getText()).contains("Recommended", "NMS40-30");
 
-browser.click("#download-order");
-try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(browser.downloaded("Belt-Order-list.xlsx")))) {
-assertThat(workbook.getFirstSheet().read().get(1).getCellText(1)).startsWith("NMS 40 HU - 30/1");
-}
+        browser.click("#download-order");
+        try (ReadableWorkbook workbook =
+                new ReadableWorkbook(new ByteArrayInputStream(browser.downloaded("Belt-Order-list.xlsx")))) {
+            assertThat(workbook.getFirstSheet().read().get(1).getCellText(1)).startsWith("NMS 40 HU - 30/1");
+        }
 
-new Select(browser.field("prefer")).selectByValue("reserve");
-browser.awaitAddress("prefer=reserve");
-String stronger = browser.find(".gw-card-head strong").getText();
-browser.follow("#open-leading");
+        new Select(browser.field("prefer")).selectByValue("reserve");
+        browser.awaitAddress("prefer=reserve");
+        String stronger = browser.find(".gw-card-head strong").getText();
+        browser.follow("#open-leading");
 
-assertThat(stronger).isNotEqualTo("NMS40-30");
-assertThat(browser.valueOf("drive.1.part")).isEqualTo(stronger);
-assertThat(browser.find("#review").getText()).contains("Operating cases", "Order list");
-}
+        assertThat(stronger).isNotEqualTo("NMS40-30");
+        assertThat(browser.valueOf("drive.1.part")).isEqualTo(stronger);
+        assertThat(browser.find("#review").getText()).contains("Operating cases", "Order list");
+    }
 
-@Test void theCatalogueFollowsItsFilter() {
+    @Test
+    void theCatalogueFollowsItsFilter() {
         browser.open("/catalog");
 
         browser.type("q", "A40U35");

@@ -9,7 +9,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import gearwise.advisor.result.Outcome;
-import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.design.Purpose;
 import gearwise.report.Format;
@@ -121,7 +120,7 @@ class HtmlRendererTest {
     }
 
     @Test
-    void aSelectionComparesItsCandidatesAndReviewsTheBest() throws Exception {
+    void aSelectionComparesItsCandidatesAndReviewsTheRecommendedOne() throws Exception {
         ReportOptions options = Reports.options(Purpose.SELECT, Language.EN, UnitSystem.METRIC);
         List<Outcome> outcomes = Reports.judge("""
                 - {name: Belt, duty: {outputTorque: 30, outputSpeed: 35}, drive: {family: [worm-set, gearmotor]}}
@@ -132,10 +131,12 @@ class HtmlRendererTest {
 
         assertThat(page.texts("//div[@id='design-1']//table[contains(@class,'gw-comparison')]")
                         .get(0))
-                .contains(belt.candidates().stream().map(Review::parts).toList());
-        assertThat(page.texts("//@id")).containsExactly("design-1", "design-1.1", "design-1.2", "design-2");
-        assertThat(page.texts("//div[@id='design-1.2']//h2").get(0))
-                .contains(belt.groups().get(1).candidates().get(0).parts());
+                .contains("NMS40-40", "A53U38")
+                .doesNotContain("NMS50-40");
+        assertThat(page.text()).contains("Only bigger copies of a sound drive: NMS50-40.");
+        assertThat(page.texts("//@id")).containsExactly("design-1", "design-1.1", "design-2", "design-2.1");
+        assertThat(page.texts("//div[@id='design-1.1']//h2").get(0))
+                .contains(belt.shortlist().picks().get(0).review().parts());
         assertThat(page.texts("//div[@id='design-1']").get(0)).contains("service factor", "WORM-TORQUE");
         assertThat(page.texts("//div[@id='design-2']").get(0)).contains("No catalogue part suits", "the closest");
     }

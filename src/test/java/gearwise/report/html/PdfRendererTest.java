@@ -1,6 +1,5 @@
 package gearwise.report.html;
 
-import gearwise.report.Coverage;
 import static gearwise.report.html.Reports.FLAP;
 import static gearwise.report.html.Reports.MISTYPED;
 import static gearwise.report.html.Reports.OVERLOADED;
@@ -13,6 +12,7 @@ import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.design.Design;
 import gearwise.design.Purpose;
+import gearwise.report.Coverage;
 import gearwise.report.Format;
 import gearwise.report.Renderer;
 import gearwise.report.ReportOptions;
@@ -149,24 +149,26 @@ class PdfRendererTest {
     }
 
     @Test
-void aBriefReportHasOnePageForEachDesignThatNeedsAttention() throws IOException {
-String sound = FLAP.replace("Flap actuator", "Sound").replace("25 Nm", "10 Nm");
-String hopeless = """
+    void aBriefReportHasOnePageForEachDesignThatNeedsAttention() throws IOException {
+        String sound = FLAP.replace("Flap actuator", "Sound").replace("25 Nm", "10 Nm");
+        String hopeless = """
                 - duty: {mechanism: hoist, mass: 5000, diameter: 400, linearSpeed: 1, selfLocking: dynamic, canJam: yes}
                   motor: {power: 0.12, brakeTorque: 0.01}
                   drive: [{part: A17U2}, {part: A17U2}, {part: A17U2}, {part: A17U2}]
                 """;
-ReportOptions brief = Reports.options(Purpose.REVIEW, Language.DE, UnitSystem.METRIC).withCoverage(Coverage.BRIEF);
+        ReportOptions brief =
+                Reports.options(Purpose.REVIEW, Language.DE, UnitSystem.METRIC).withCoverage(Coverage.BRIEF);
 
-try (PDDocument pdf = pdf(brief, Reports.judge(sound + OVERLOADED + hopeless, Purpose.REVIEW))) {
-assertThat(pdf.getNumberOfPages()).isEqualTo(3);
-assertThat(text(pdf, 1, 1)).contains("Sound", "Kurzbericht");
-assertThat(text(pdf, 2, 2)).contains("Heavy flap", "WORM-TORQUE");
-assertThat(text(pdf, 3, 3)).contains("Der volle Bericht enthält außerdem");
-}
-}
+        try (PDDocument pdf = pdf(brief, Reports.judge(sound + OVERLOADED + hopeless, Purpose.REVIEW))) {
+            assertThat(pdf.getNumberOfPages()).isEqualTo(3);
+            assertThat(text(pdf, 1, 1)).contains("Sound", "Kurzbericht");
+            assertThat(text(pdf, 2, 2)).contains("Heavy flap", "WORM-TORQUE");
+            assertThat(text(pdf, 3, 3)).contains("Der volle Bericht enthält außerdem");
+        }
+    }
 
-@Test void anEmptyBatchStillGivesItsFirstPage() throws IOException {
+    @Test
+    void anEmptyBatchStillGivesItsFirstPage() throws IOException {
         try (PDDocument pdf = pdf(english(), List.of())) {
             assertThat(text(pdf, 1, 1)).contains("No designs", "Page 1 of 1");
         }

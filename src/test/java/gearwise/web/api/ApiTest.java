@@ -245,6 +245,15 @@ class ApiTest {
     }
 
     @Test
+    void aBriefReportLeavesTheWorkingOut() {
+        assertThat(Served.post(REVIEW + "?format=text", YAML, OVERLOADED).text())
+                .contains("Key figures");
+        assertThat(Served.post(REVIEW + "?format=text&brief", YAML, OVERLOADED).text())
+                .contains("WORM-TORQUE", "Summary")
+                .doesNotContain("Key figures");
+    }
+
+    @Test
     void theDescriptionIsWholeAndNamesEveryOption() {
         JsonNode api = Served.get("/v3/api-docs").json();
         JsonNode options = api.at("/paths/~1api~1v1~1review/post/parameters");

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a whole drive bears at its driven shaft, or along its rack.
  *
- * @param own the drive's real speed, and the load at which its first check fails; null where no rating is known
+ * @param own the drive's real speed, and the load at which its first check fails, or else its rating; null where no rating is known
  * @param curve the weakest stage's rating at other motor speeds; empty unless every stage has one
  */
 record Capacity(@Nullable Point own, List<Point> curve) {
@@ -25,8 +25,7 @@ record Capacity(@Nullable Point own, List<Point> curve) {
         Double factor = headroom != null
                 ? Double.valueOf(headroom.factor())
                 : utilisation == null || utilisation == 0 ? null : Double.valueOf(1 / utilisation);
-        return new Capacity(
-                factor == null ? null : new Point(duty.speed(), duty.torque() * factor), curve(review, duty));
+        return factor == null ? new Capacity(null, List.of()) : new Capacity(new Point(duty.speed(), duty.torque() * factor), curve(review, duty));
     }
 
     /** The curve at the drive's real speed; it lies above {@code own} where heat or a shaft load binds first. */
