@@ -75,7 +75,7 @@ public final class CaseTable {
     }
 
     /** Rounded up, so that a brake of the figure shown passes. */
-    static @Nullable Double brakeToOrder(Review review) {
+    public static @Nullable Double brakeToOrder(Review review) {
         Double required = review.operation().value(Case.HOLD, "requiredBrakeTorque");
         return required == null ? null : Double.valueOf(Rounding.up(required));
     }

@@ -37,13 +37,13 @@ public final class Figures {
     private Figures() {}
 
     /** One figure for each name: the first, which is the one that the advisor reads. */
-    static List<Figure> distinct(List<Figure> figures) {
+    public static List<Figure> distinct(List<Figure> figures) {
         Set<String> seen = new HashSet<>();
         return figures.stream().filter(figure -> seen.add(figure.name())).toList();
     }
 
     /** The key figures, but for one that the engineer has replaced: that needs more words. */
-    static List<Figure> key(StageResult stage) {
+    public static List<Figure> key(StageResult stage) {
         return KEY_FIGURES.stream()
                 .map(name -> Figure.named(name, stage.values()))
                 .filter(Objects::nonNull)
@@ -52,7 +52,7 @@ public final class Figures {
     }
 
     /** The whole drive's figure, or else that of a drive's only stage. */
-    static @Nullable Double ofDrive(Review review, String total, String stageValue) {
+    public static @Nullable Double ofDrive(Review review, String total, String stageValue) {
         Double value = review.total(total);
         return value == null && review.stages().size() == 1 ? review.lastStage().value(stageValue) : value;
     }
@@ -65,7 +65,7 @@ public final class Figures {
         return ofDrive(review, "efficiency", "efficiency");
     }
 
-    static @Nullable Double outputSpeed(Review review) {
+    public static @Nullable Double outputSpeed(Review review) {
         return ofDrive(review, "outputSpeed", "outputSpeed");
     }
 
@@ -80,13 +80,13 @@ public final class Figures {
     }
 
     /** The value with its unit; an efficiency or a utilisation in per cent. */
-    static String brief(Figure figure, Texts texts) {
+    public static String brief(Figure figure, Texts texts) {
         boolean share = figure.name().equals("efficiency") || figure.name().equals("utilisation");
         return share ? texts.percent(figure.value()) : texts.term(figure.quantity());
     }
 
     /** The formula, then the same with its numbers, then the result; or the value alone, where it is looked up. */
-    static String worked(Figure figure, Texts texts) {
+    public static String worked(Figure figure, Texts texts) {
         String formula = figure.formula();
         String working = figure.working();
         String shown = texts.term(figure.quantity());

@@ -33,19 +33,19 @@ public final class Phrases {
     }
 
     /** A finding's message and its rule's id, after its stage where the drive has several. */
-    static String cited(Finding finding, Review review, Texts texts) {
+    public static String cited(Finding finding, Review review, Texts texts) {
         String text = finding.message(texts) + " (" + finding.rule() + ")";
         String stage = stageOf(finding, review, texts);
         return stage.isEmpty() ? text : stage + ": " + text;
     }
 
     /** The text with the finding's source after it; a house rule may name none. */
-    static String sourced(String text, Finding finding, Texts texts) {
+    public static String sourced(String text, Finding finding, Texts texts) {
         return finding.source().isEmpty() ? text : text + " [" + texts.citation(finding.source()) + "]";
     }
 
     /** How to mend a finding, and why it is waived: a sentence each, where there is one. */
-    static List<String> waysOut(Finding finding, Texts texts) {
+    public static List<String> waysOut(Finding finding, Texts texts) {
         List<String> sentences = new ArrayList<>();
         String remedy = finding.remedy(texts);
         if (remedy != null) {
@@ -58,7 +58,7 @@ public final class Phrases {
     }
 
     /** "pass, utilisation 71 %". */
-    static String standing(Review review, Texts texts) {
+    public static String standing(Review review, Texts texts) {
         Double utilisation = review.utilisation();
         String verdict = review.verdict().label(texts);
         return utilisation == null
@@ -96,7 +96,7 @@ public final class Phrases {
     }
 
     /** "Stage 2", or nothing for a drive of one stage. */
-    static String stageOf(Finding finding, Review review, Texts texts) {
+    public static String stageOf(Finding finding, Review review, Texts texts) {
         return review.stages().size() == 1 ? "" : texts.of("report.stage", "number", finding.stage());
     }
 
@@ -106,7 +106,7 @@ public final class Phrases {
         return texts.of(problem.where()) + ": " + (path.isEmpty() ? "" : path + ": ") + texts.of(problem.message());
     }
 
-    static String errors(Invalid invalid, Texts texts) {
+    public static String errors(Invalid invalid, Texts texts) {
         return invalid.errors().stream().map(problem -> error(problem, texts)).collect(Collectors.joining(" "));
     }
 
@@ -130,7 +130,7 @@ public final class Phrases {
     }
 
     /** What decides an outcome, in one sentence. */
-    static String reason(Outcome outcome, Texts texts) {
+    public static String reason(Outcome outcome, Texts texts) {
         Review review = representative(outcome);
         if (outcome instanceof Invalid invalid) {
             return errors(invalid, texts);
@@ -141,14 +141,14 @@ public final class Phrases {
     }
 
     /** The findings that fail, the gravest first. */
-    static List<Finding> failures(Review review) {
+    public static List<Finding> failures(Review review) {
         return review.gravestFirst().stream()
                 .filter(finding -> finding.status() == Status.FAIL)
                 .toList();
     }
 
     /** "A40U20, synthetic oil, at 70 rpm". */
-    static String withSpeed(Review review, Texts texts) {
+    public static String withSpeed(Review review, Texts texts) {
         Quantity speed = Figures.speed(review);
         return speed == null
                 ? review.describe(texts)
@@ -156,7 +156,7 @@ public final class Phrases {
     }
 
     /** A part that is not offered, with its gravest failure in words and the others by their ids. */
-    static String miss(Review review, Texts texts) {
+    public static String miss(Review review, Texts texts) {
         List<Finding> failures = failures(review);
         if (failures.isEmpty()) {
             return withSpeed(review, texts) + ".";
@@ -168,14 +168,14 @@ public final class Phrases {
     }
 
     /** Why a group has no candidate: its nearest miss, or that none of its parts has the speed. */
-    static String closest(Selection.Group group, Review closest, Texts texts) {
+    public static String closest(Selection.Group group, Review closest, Texts texts) {
         return group.rejected().isEmpty()
                 ? texts.of("report.closest.speed", "family", group.label(texts), "part", withSpeed(closest, texts))
                 : texts.of("report.closest.group", "family", group.label(texts), "miss", miss(closest, texts));
     }
 
     /** The entries that have a value: a sheet leaves many of its own cells empty. */
-    static List<Pair> pairs(Map<String, String> valuesByLabel) {
+    public static List<Pair> pairs(Map<String, String> valuesByLabel) {
         return valuesByLabel.entrySet().stream()
                 .filter(entry -> !entry.getValue().isEmpty())
                 .map(entry -> new Pair(entry.getKey(), entry.getValue()))
@@ -183,7 +183,7 @@ public final class Phrases {
     }
 
     /** The digests that tie a report to what it was made from. */
-    static List<Pair> provenance(ReportOptions options, List<Renderer.Input> inputs) {
+    public static List<Pair> provenance(ReportOptions options, List<Renderer.Input> inputs) {
         Texts texts = options.texts();
         List<Pair> pairs = new ArrayList<>();
         inputs.forEach(input -> pairs.add(new Pair(input.name(), input.digest())));

@@ -1,5 +1,10 @@
 package gearwise.report;
 
+import gearwise.report.json.JsonRenderer;
+import gearwise.report.junit.JunitRenderer;
+import gearwise.report.text.TextRenderer;
+import gearwise.report.sheet.SheetRenderer;
+import gearwise.report.markdown.MarkdownRenderer;
 import gearwise.report.html.HtmlRenderer;
 import gearwise.report.html.PdfRenderer;
 import java.io.IOException;

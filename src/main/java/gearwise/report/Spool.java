@@ -64,7 +64,7 @@ public final class Spool implements Closeable {
     }
 
     /** Copies everything out; the spool is then used up. */
-    void drainTo(OutputStream out) throws IOException {
+    public void drainTo(OutputStream out) throws IOException {
         OutputStream buffered = new BufferedOutputStream(out);
         drain(buffered::write);
         buffered.flush();

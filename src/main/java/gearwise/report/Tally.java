@@ -9,25 +9,25 @@ import java.util.List;
 import java.util.Map;
 
 /** Counts a batch's verdicts. */
-final class Tally {
+public final class Tally {
     private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
     private int total;
 
-    void add(Verdict verdict) {
+    public void add(Verdict verdict) {
         counts.merge(verdict, 1, Integer::sum);
         total++;
     }
 
-    int of(Verdict verdict) {
+    public int of(Verdict verdict) {
         return counts.getOrDefault(verdict, 0);
     }
 
-    int total() {
+    public int total() {
         return total;
     }
 
     /** "5 designs: 1 fail, 4 pass.", the worst first. */
-    String sentence(Texts texts) {
+    public String sentence(Texts texts) {
         List<String> parts = Arrays.stream(Verdict.values())
                 .sorted(Comparator.reverseOrder())
                 .filter(verdict -> of(verdict) > 0)

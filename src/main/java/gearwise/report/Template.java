@@ -1,5 +1,9 @@
 package gearwise.report;
 
+import gearwise.report.sheet.Grid;
+import gearwise.report.sheet.CsvGrid;
+import gearwise.report.sheet.Workbooks;
+import gearwise.report.sheet.TemplateColumns;
 import gearwise.design.Design;
 import gearwise.design.Vocabulary;
 import gearwise.text.Texts;

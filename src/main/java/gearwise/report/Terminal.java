@@ -134,7 +134,7 @@ public final class Terminal {
     }
 
     /** Whether the code steers a terminal or the reading order, or is no character at all. */
-    static boolean isHazard(int code) {
+    public static boolean isHazard(int code) {
         int type = Character.getType(code);
         return type == Character.CONTROL
                 || type == Character.SURROGATE

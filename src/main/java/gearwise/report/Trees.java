@@ -1,5 +1,6 @@
 package gearwise.report;
 
+import gearwise.report.json.Json;
 import java.io.StringWriter;
 import tools.jackson.core.JsonGenerator;
 

@@ -1,5 +1,6 @@
 package gearwise.report;
 
+import gearwise.report.markdown.MarkdownPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gearwise.advisor.Depth;

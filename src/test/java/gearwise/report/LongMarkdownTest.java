@@ -1,5 +1,6 @@
 package gearwise.report;
 
+import gearwise.report.markdown.MarkdownBudget;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gearwise.advisor.result.Outcome;

@@ -1,5 +1,7 @@
 package gearwise.report;
 
+import gearwise.report.sheet.Grid;
+import gearwise.report.sheet.CsvGrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gearwise.advisor.Depth;

@@ -12,7 +12,7 @@ import gearwise.design.Entry;
 import gearwise.design.Purpose;
 import gearwise.design.read.DesignSource;
 import gearwise.report.Format;
-import gearwise.report.OrderSheet;
+import gearwise.report.sheet.OrderSheet;
 import gearwise.report.Trees;
 import gearwise.text.Message;
 import gearwise.text.Refusal;

@@ -1,0 +1,5 @@
+/** The report for a pull request. */
+@NullMarked
+package gearwise.report.markdown;
+
+import org.jspecify.annotations.NullMarked;

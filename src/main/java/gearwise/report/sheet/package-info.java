@@ -1,0 +1,5 @@
+/** Results as CSV and XLSX. */
+@NullMarked
+package gearwise.report.sheet;
+
+import org.jspecify.annotations.NullMarked;
