@@ -129,7 +129,9 @@ public final class CaseTable {
     private String jam() {
         Double bearable = operation.value(Case.JAM, "limiterSetting");
         Double torque = operation.value(Case.JAM, "outputTorque");
-        if (bearable == null || torque == null) { return texts.of("report.case.jam.unrated"); }
+        if (bearable == null || torque == null) {
+            return texts.of("report.case.jam.unrated");
+        }
         return texts.of(
                 torque > bearable ? "report.case.jam.over" : "report.case.jam.within",
                 "figure",

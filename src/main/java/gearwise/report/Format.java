@@ -7,14 +7,14 @@ import java.util.Optional;
 
 /** The formats that a result can be written in. */
 public enum Format {
-    public TEXT("txt", "text/plain;charset=UTF-8", Depth.FIXES),
-    public JSON("json", "application/json", Depth.FIXES),
-    public MARKDOWN("md", "text/markdown;charset=UTF-8", Depth.FIXES),
-    public HTML("html", "text/html;charset=UTF-8", Depth.PICTURES),
-    public PDF("pdf", "application/pdf", Depth.PICTURES),
-    public JUNIT("xml", "application/xml", Depth.VERDICT),
-    public CSV("csv", "text/csv;charset=UTF-8", Depth.VERDICT),
-    public XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", Depth.VERDICT);
+    TEXT("txt", "text/plain;charset=UTF-8", Depth.FIXES),
+    JSON("json", "application/json", Depth.FIXES),
+    MARKDOWN("md", "text/markdown;charset=UTF-8", Depth.FIXES),
+    HTML("html", "text/html;charset=UTF-8", Depth.PICTURES),
+    PDF("pdf", "application/pdf", Depth.PICTURES),
+    JUNIT("xml", "application/xml", Depth.VERDICT),
+    CSV("csv", "text/csv;charset=UTF-8", Depth.VERDICT),
+    XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", Depth.VERDICT);
 
     private final String extension;
     private final String mediaType;

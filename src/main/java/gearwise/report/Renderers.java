@@ -1,12 +1,12 @@
 package gearwise.report;
 
-import gearwise.report.json.JsonRenderer;
-import gearwise.report.junit.JunitRenderer;
-import gearwise.report.text.TextRenderer;
-import gearwise.report.sheet.SheetRenderer;
-import gearwise.report.markdown.MarkdownRenderer;
 import gearwise.report.html.HtmlRenderer;
 import gearwise.report.html.PdfRenderer;
+import gearwise.report.json.JsonRenderer;
+import gearwise.report.junit.JunitRenderer;
+import gearwise.report.markdown.MarkdownRenderer;
+import gearwise.report.sheet.SheetRenderer;
+import gearwise.report.text.TextRenderer;
 import java.io.IOException;
 import java.io.OutputStream;
 

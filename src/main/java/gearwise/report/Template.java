@@ -1,11 +1,11 @@
 package gearwise.report;
 
-import gearwise.report.sheet.Grid;
-import gearwise.report.sheet.CsvGrid;
-import gearwise.report.sheet.Workbooks;
-import gearwise.report.sheet.TemplateColumns;
 import gearwise.design.Design;
 import gearwise.design.Vocabulary;
+import gearwise.report.sheet.CsvGrid;
+import gearwise.report.sheet.Grid;
+import gearwise.report.sheet.TemplateColumns;
+import gearwise.report.sheet.Workbooks;
 import gearwise.text.Texts;
 import java.io.IOException;
 import java.io.OutputStream;

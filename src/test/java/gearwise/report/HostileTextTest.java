@@ -1,6 +1,5 @@
 package gearwise.report;
 
-import gearwise.report.markdown.MarkdownPage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gearwise.advisor.Depth;
@@ -11,6 +10,7 @@ import gearwise.design.Entry;
 import gearwise.design.Problem;
 import gearwise.design.Purpose;
 import gearwise.design.Waiver;
+import gearwise.report.markdown.MarkdownPage;
 import gearwise.text.Language;
 import gearwise.text.Message;
 import gearwise.units.UnitSystem;

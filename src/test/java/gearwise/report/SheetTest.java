@@ -1,13 +1,13 @@
 package gearwise.report;
 
-import gearwise.report.sheet.Grid;
-import gearwise.report.sheet.CsvGrid;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gearwise.advisor.Depth;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.design.Design;
+import gearwise.report.sheet.CsvGrid;
+import gearwise.report.sheet.Grid;
 import gearwise.text.Language;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,13 +1,13 @@
 package gearwise.report.chapters;
 
-import gearwise.report.Picks;
-import gearwise.report.Phrases;
-import gearwise.report.Figures;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Shortlist;
 import gearwise.advisor.result.StageResult;
+import gearwise.report.Figures;
+import gearwise.report.Phrases;
+import gearwise.report.Picks;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package gearwise.report.chapters;
 
-import gearwise.report.ReportOptions;
-import gearwise.report.Phrases;
 import gearwise.advisor.result.Invalid;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Verdict;
+import gearwise.report.Phrases;
+import gearwise.report.ReportOptions;
 import gearwise.report.baseline.Change;
 import gearwise.text.Texts;
 import org.jspecify.annotations.Nullable;

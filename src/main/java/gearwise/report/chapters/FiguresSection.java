@@ -1,13 +1,13 @@
 package gearwise.report.chapters;
 
-import gearwise.report.Pair;
-import gearwise.report.Figures;
 import gearwise.advisor.result.Locking;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.StageResult;
 import gearwise.design.MotorKeys;
 import gearwise.family.Detail;
 import gearwise.family.Figure;
+import gearwise.report.Figures;
+import gearwise.report.Pair;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,9 @@
 package gearwise.report.chapters;
 
-import gearwise.report.PlainTable;
-import gearwise.report.Pair;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Verdict;
+import gearwise.report.Pair;
+import gearwise.report.PlainTable;
 import gearwise.text.Texts;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,7 @@ public interface Page {
     record Check(Finding finding, String stage) {
 
         /** "Stage 2: Torque (WORM-TORQUE)". */
-        String title(Texts texts) {
+        public String title(Texts texts) {
             return (stage.isEmpty() ? "" : stage + ": ") + finding.title(texts) + " (" + finding.rule() + ")";
         }
     }

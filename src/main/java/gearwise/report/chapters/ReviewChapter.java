@@ -1,16 +1,16 @@
 package gearwise.report.chapters;
 
-import gearwise.report.CaseTable;
-import gearwise.report.Orders;
-import gearwise.report.PlainTable;
-import gearwise.report.Phrases;
-import gearwise.report.Pair;
 import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.family.Assumption;
+import gearwise.report.CaseTable;
+import gearwise.report.Orders;
+import gearwise.report.Pair;
+import gearwise.report.Phrases;
+import gearwise.report.PlainTable;
 import gearwise.text.Message;
 import gearwise.text.Texts;
 import java.util.Comparator;

@@ -1,8 +1,5 @@
 package gearwise.report.chapters;
 
-import gearwise.report.ReportOptions;
-import gearwise.report.Picks;
-import gearwise.report.Phrases;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
@@ -12,6 +9,9 @@ import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Settings;
 import gearwise.family.Assumption;
+import gearwise.report.Phrases;
+import gearwise.report.Picks;
+import gearwise.report.ReportOptions;
 import gearwise.text.Message;
 import gearwise.text.Texts;
 import java.util.ArrayList;

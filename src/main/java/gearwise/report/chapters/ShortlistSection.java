@@ -1,11 +1,11 @@
 package gearwise.report.chapters;
 
-import gearwise.report.Picks;
-import gearwise.report.Phrases;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Shortlist;
+import gearwise.report.Phrases;
+import gearwise.report.Picks;
 import gearwise.text.Texts;
 import java.util.List;
 

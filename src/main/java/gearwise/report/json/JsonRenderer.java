@@ -1,8 +1,5 @@
 package gearwise.report.json;
 
-import gearwise.report.Orders;
-import gearwise.report.ReportOptions;
-import gearwise.report.Renderer;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Invalid;
 import gearwise.advisor.result.Outcome;
@@ -11,6 +8,9 @@ import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Status;
 import gearwise.design.DesignTree;
 import gearwise.design.Problem;
+import gearwise.report.Orders;
+import gearwise.report.Renderer;
+import gearwise.report.ReportOptions;
 import gearwise.report.baseline.Baseline;
 import gearwise.report.baseline.Change;
 import gearwise.report.baseline.Comparison;

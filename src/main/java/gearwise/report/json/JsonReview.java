@@ -1,8 +1,5 @@
 package gearwise.report.json;
 
-import gearwise.report.Orders;
-import gearwise.report.Picks;
-import gearwise.report.Figures;
 import gearwise.advisor.result.Advice;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Locking;
@@ -15,6 +12,9 @@ import gearwise.family.Assumption;
 import gearwise.family.Detail;
 import gearwise.family.Figure;
 import gearwise.family.Motor;
+import gearwise.report.Figures;
+import gearwise.report.Orders;
+import gearwise.report.Picks;
 import gearwise.text.Message;
 import gearwise.text.Texts;
 import gearwise.units.Unit;

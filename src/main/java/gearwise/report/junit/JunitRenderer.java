@@ -1,19 +1,19 @@
 package gearwise.report.junit;
 
-import gearwise.report.Spool;
-import gearwise.report.Orders;
-import gearwise.report.ReportOptions;
-import gearwise.report.Picks;
-import gearwise.report.Tally;
-import gearwise.report.Phrases;
-import gearwise.report.Terminal;
-import gearwise.report.Renderer;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Invalid;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Verdict;
+import gearwise.report.Orders;
+import gearwise.report.Phrases;
+import gearwise.report.Picks;
+import gearwise.report.Renderer;
+import gearwise.report.ReportOptions;
+import gearwise.report.Spool;
+import gearwise.report.Tally;
+import gearwise.report.Terminal;
 import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import java.io.IOException;

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the most important pieces of a report that fit a number of bytes, and counts the others. */
-public final class MarkdownBudget {
+final class MarkdownBudget {
     private static final Comparator<Rank> MOST_IMPORTANT_FIRST = Comparator.comparing(Rank::detail)
             .thenComparing(Rank::verdict, Comparator.reverseOrder())
             .thenComparing(Rank::changed, Comparator.reverseOrder())
@@ -34,7 +34,7 @@ public final class MarkdownBudget {
      * @param changed whether the design differs from the baseline
      * @param position the place in the input, from 0
      */
-    public record Rank(Detail detail, Verdict verdict, boolean changed, int position) {
+    record Rank(Detail detail, Verdict verdict, boolean changed, int position) {
 
         /** For a line that belongs to no judged design. */
         static Rank ofLine(Detail detail, int position) {
@@ -52,15 +52,15 @@ public final class MarkdownBudget {
     /** The most important piece that had to go; whatever ranks below it is not even laid out. */
     private @Nullable Rank cut;
 
-    public MarkdownBudget(int capacity) {
+    MarkdownBudget(int capacity) {
         this.capacity = capacity;
     }
 
-    public static int bytes(String markdown) {
+    static int bytes(String markdown) {
         return markdown.getBytes(StandardCharsets.UTF_8).length;
     }
 
-    public void offer(Rank rank, Supplier<String> markdown) {
+    void offer(Rank rank, Supplier<String> markdown) {
         offerInPlaceOf(null, rank, markdown);
     }
 
@@ -88,7 +88,7 @@ public final class MarkdownBudget {
     }
 
     /** The kept pieces of these details in input order; of two for one position, the less important and fuller one. */
-    public String join(Detail... details) {
+    String join(Detail... details) {
         Collection<Detail> wanted = List.of(details);
         Map<Integer, String> byPosition = new TreeMap<>();
         kept.forEach((rank, piece) -> {
@@ -103,7 +103,7 @@ public final class MarkdownBudget {
         return offered.getOrDefault(detail, 0);
     }
 
-    public int leftOut(Detail detail) {
+    int leftOut(Detail detail) {
         return offered(detail)
                 - (int) kept.keySet().stream()
                         .filter(rank -> rank.detail() == detail)

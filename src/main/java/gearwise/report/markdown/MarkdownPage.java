@@ -1,14 +1,14 @@
 package gearwise.report.markdown;
 
-import gearwise.report.chapters.Page;
-import gearwise.report.PlainTable;
-import gearwise.report.Phrases;
-import gearwise.report.Pair;
-import gearwise.report.Terminal;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Verdict;
 import gearwise.catalog.Row;
 import gearwise.catalog.Table;
+import gearwise.report.Pair;
+import gearwise.report.Phrases;
+import gearwise.report.PlainTable;
+import gearwise.report.Terminal;
+import gearwise.report.chapters.Page;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.Collections;

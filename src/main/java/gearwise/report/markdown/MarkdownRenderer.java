@@ -1,18 +1,18 @@
 package gearwise.report.markdown;
 
-import gearwise.report.Orders;
-import gearwise.report.ReportOptions;
-import gearwise.report.Tally;
-import gearwise.report.chapters.Chapters;
-import gearwise.report.Phrases;
-import gearwise.report.Renderer;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Verdict;
-import gearwise.report.MarkdownBudget.Detail;
-import gearwise.report.MarkdownBudget.Rank;
+import gearwise.report.Orders;
+import gearwise.report.Phrases;
+import gearwise.report.Renderer;
+import gearwise.report.ReportOptions;
+import gearwise.report.Tally;
 import gearwise.report.baseline.Change;
 import gearwise.report.baseline.Comparison;
+import gearwise.report.chapters.Chapters;
+import gearwise.report.markdown.MarkdownBudget.Detail;
+import gearwise.report.markdown.MarkdownBudget.Rank;
 import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package gearwise.report.sheet;
 
+import gearwise.advisor.result.Verdict;
 import gearwise.report.Pair;
 import gearwise.report.Terminal;
-import gearwise.advisor.result.Verdict;
 import gearwise.text.Language;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,7 +1,7 @@
 package gearwise.report.sheet;
 
-import gearwise.report.Orders;
 import gearwise.advisor.result.Review;
+import gearwise.report.Orders;
 import gearwise.text.Texts;
 import java.io.IOException;
 import java.io.OutputStream;

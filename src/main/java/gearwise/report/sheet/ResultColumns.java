@@ -1,8 +1,5 @@
 package gearwise.report.sheet;
 
-import gearwise.report.CaseTable;
-import gearwise.report.Orders;
-import gearwise.report.Figures;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
@@ -11,6 +8,9 @@ import gearwise.advisor.result.Status;
 import gearwise.drivetrain.cases.Case;
 import gearwise.family.Figure;
 import gearwise.family.Motor;
+import gearwise.report.CaseTable;
+import gearwise.report.Figures;
+import gearwise.report.Orders;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.text.Texts;

@@ -1,12 +1,5 @@
 package gearwise.report.sheet;
 
-import gearwise.report.Orders;
-import gearwise.report.ReportOptions;
-import gearwise.report.Picks;
-import gearwise.report.Tally;
-import gearwise.report.Phrases;
-import gearwise.report.Pair;
-import gearwise.report.Renderer;
 import gearwise.advisor.result.Invalid;
 import gearwise.advisor.result.Merit;
 import gearwise.advisor.result.Outcome;
@@ -16,6 +9,13 @@ import gearwise.advisor.result.Shortlist;
 import gearwise.advisor.result.Verdict;
 import gearwise.design.Design;
 import gearwise.design.Purpose;
+import gearwise.report.Orders;
+import gearwise.report.Pair;
+import gearwise.report.Phrases;
+import gearwise.report.Picks;
+import gearwise.report.Renderer;
+import gearwise.report.ReportOptions;
+import gearwise.report.Tally;
 import gearwise.report.baseline.Change;
 import gearwise.report.baseline.Comparison;
 import gearwise.text.Language;

@@ -32,7 +32,7 @@ public final class TemplateColumns {
     public record Column(String head, String help, List<String> choices, Cell cell) {}
 
     @FunctionalInterface
-    interface Cell {
+    public interface Cell {
         @Nullable
         Object of(Design design);
     }

@@ -1,8 +1,8 @@
 package gearwise.report.sheet;
 
+import gearwise.advisor.result.Verdict;
 import gearwise.report.Orders;
 import gearwise.report.Pair;
-import gearwise.advisor.result.Verdict;
 import gearwise.text.Texts;
 import java.io.IOException;
 import java.io.OutputStream;

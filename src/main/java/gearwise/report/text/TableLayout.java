@@ -1,8 +1,8 @@
 package gearwise.report.text;
 
+import gearwise.report.Terminal;
 import gearwise.report.TextTable;
 import gearwise.report.chapters.Page;
-import gearwise.report.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

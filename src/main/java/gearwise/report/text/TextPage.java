@@ -1,15 +1,15 @@
 package gearwise.report.text;
 
-import gearwise.report.TextTable;
-import gearwise.report.chapters.Page;
-import gearwise.report.PlainTable;
-import gearwise.report.Phrases;
-import gearwise.report.Pair;
-import gearwise.report.Terminal;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.catalog.Table;
+import gearwise.report.Pair;
+import gearwise.report.Phrases;
+import gearwise.report.PlainTable;
+import gearwise.report.Terminal;
+import gearwise.report.TextTable;
+import gearwise.report.chapters.Page;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,18 +1,18 @@
 package gearwise.report.text;
 
-import gearwise.report.Orders;
-import gearwise.report.ReportOptions;
-import gearwise.report.Tally;
-import gearwise.report.chapters.Chapters;
-import gearwise.report.Phrases;
-import gearwise.report.Pair;
-import gearwise.report.Renderer;
 import gearwise.advisor.result.Finding;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Verdict;
+import gearwise.report.Orders;
+import gearwise.report.Pair;
+import gearwise.report.Phrases;
+import gearwise.report.Renderer;
+import gearwise.report.ReportOptions;
+import gearwise.report.Tally;
 import gearwise.report.baseline.Change;
 import gearwise.report.baseline.Comparison;
+import gearwise.report.chapters.Chapters;
 import gearwise.text.Texts;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -25,7 +25,9 @@ record Capacity(@Nullable Point own, List<Point> curve) {
         Double factor = headroom != null
                 ? Double.valueOf(headroom.factor())
                 : utilisation == null || utilisation == 0 ? null : Double.valueOf(1 / utilisation);
-        return factor == null ? new Capacity(null, List.of()) : new Capacity(new Point(duty.speed(), duty.torque() * factor), curve(review, duty));
+        return factor == null
+                ? new Capacity(null, List.of())
+                : new Capacity(new Point(duty.speed(), duty.torque() * factor), curve(review, duty));
     }
 
     /** The curve at the drive's real speed; it lies above {@code own} where heat or a shaft load binds first. */

@@ -128,7 +128,10 @@ public final class ShortlistChart {
             lines.add(
                     own == null
                             ? texts.of("html.shortlist.unrated", "parts", parts)
-                            : texts.of(picks.get(index).review().advice().headroom() == null ? "html.shortlist.rated" : "html.shortlist.bears",
+                            : texts.of(
+                                    picks.get(index).review().advice().headroom() == null
+                                            ? "html.shortlist.rated"
+                                            : "html.shortlist.bears",
                                     "parts",
                                     parts,
                                     "load",

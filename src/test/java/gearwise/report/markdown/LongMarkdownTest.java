@@ -1,10 +1,10 @@
-package gearwise.report;
+package gearwise.report.markdown;
 
-import gearwise.report.markdown.MarkdownBudget;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import gearwise.advisor.result.Outcome;
 import gearwise.design.Purpose;
+import gearwise.report.Reports;
 import gearwise.text.Language;
 import gearwise.units.UnitSystem;
 import java.io.ByteArrayOutputStream;
