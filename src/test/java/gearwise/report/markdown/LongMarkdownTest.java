@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gearwise.advisor.result.Outcome;
 import gearwise.design.Purpose;
+import gearwise.report.Format;
+import gearwise.report.Renderer;
+import gearwise.report.Renderers;
 import gearwise.report.Reports;
 import gearwise.text.Language;
 import gearwise.units.UnitSystem;
