@@ -12,7 +12,9 @@ import gearwise.web.http.Query;
 import gearwise.web.page.Site;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.nio.channels.ClosedByInterruptException;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.catalina.connector.ClientAbortException;
@@ -38,6 +40,13 @@ final class Failures {
     @ExceptionHandler
     void answer(Exception failure, HttpServletRequest request, HttpServletResponse response) throws Exception {
         if (isClientGone(failure)) {
+            if (!response.isCommitted()) {
+                // A caller who only closed its sending side still reads, and must not take this for a result.
+                response.reset();
+                response.setStatus(HttpStatus.REQUEST_TIMEOUT.value());
+            } else if (failure instanceof CancellationException) {
+                throw failure;
+            }
             return;
         }
         if (response.isCommitted()) {
@@ -84,7 +93,10 @@ final class Failures {
 
     private static boolean isClientGone(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof ClientAbortException || cause instanceof AsyncRequestNotUsableException) {
+            if (cause instanceof ClientAbortException
+                    || cause instanceof CancellationException
+                    || cause instanceof ClosedByInterruptException
+                    || cause instanceof AsyncRequestNotUsableException) {
                 return true;
             }
         }

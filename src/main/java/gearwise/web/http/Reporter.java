@@ -43,6 +43,7 @@ public final class Reporter {
     private static final int MOST_ERRORS = 100;
 
     private final Gearwise gearwise;
+    private final Hangups hangups;
     private final Turns turns = new Turns(MOST_LONG_JOBS, AT_ONCE, SLICE);
 
     /** A search through chains cannot pause, so it must not hold one of the turns that reports wait for. */
@@ -53,8 +54,9 @@ public final class Reporter {
 
     private record Audience(Purpose purpose, Language language, UnitSystem units) {}
 
-    Reporter(Gearwise gearwise) {
+    Reporter(Gearwise gearwise, Hangups hangups) {
         this.gearwise = gearwise;
+        this.hangups = hangups;
     }
 
     /**
@@ -99,7 +101,7 @@ public final class Reporter {
 
     /** Judges the one design of a form. */
     public Outcome judge(Entry entry, Purpose purpose, Depth depth, int limit) {
-        try (Turns.Job job = searches.start()) {
+        try (Turns.Job job = searches.start(hangups.watch()::close)) {
             if (purpose == Purpose.SELECT && searchesChains(entry)) {
                 job.queue();
             }
@@ -113,9 +115,14 @@ public final class Reporter {
         if (purpose == Purpose.SELECT) {
             gearwise.reader().read(source, purpose, entry -> chains.compareAndSet(false, searchesChains(entry)));
         }
-        Turns.Job job = (chains.get() ? searches : turns).start();
+        Turns.Job job = (chains.get() ? searches : turns).start(hangups.watch()::close);
         if (chains.get()) {
-            job.queue();
+            try {
+                job.queue();
+            } catch (RuntimeException turnedAway) {
+                job.close();
+                throw turnedAway;
+            }
         }
         return job;
     }

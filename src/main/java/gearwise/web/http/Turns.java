@@ -2,6 +2,7 @@ package gearwise.web.http;
 
 import gearwise.text.Message;
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 import org.springframework.http.HttpStatus;
 
@@ -20,17 +21,26 @@ final class Turns {
         this.sliceNanos = slice.toNanos();
     }
 
-    Job start() {
-        return new Job();
+    /** @param atEnd runs when the job is closed */
+    Job start(Runnable atEnd) {
+        return new Job(atEnd);
     }
 
     /** One request's work, on the request's own thread. */
     final class Job implements AutoCloseable {
         private long sliceStart = System.nanoTime();
+        private final Runnable atEnd;
         private boolean isLong;
+
+        private Job(Runnable atEnd) {
+            this.atEnd = atEnd;
+        }
 
         /** Called between two pieces of work: gives way to the others once the slice is used up. */
         void pace() {
+            if (Thread.currentThread().isInterrupted()) {
+                throw new CancellationException("the caller has gone");
+            }
             if (System.nanoTime() - sliceStart >= sliceNanos) {
                 queue();
             }
@@ -50,6 +60,7 @@ final class Turns {
 
         @Override
         public void close() {
+            atEnd.run();
             if (isLong) {
                 turns.release();
                 places.release();

@@ -16,8 +16,8 @@ class TurnsTest {
     @Test
     void aShortJobNeverWaitsForALongOne() {
         Turns turns = new Turns(1, 1, Duration.ofHours(1));
-        try (Turns.Job slow = turns.start();
-                Turns.Job quick = turns.start()) {
+        try (Turns.Job slow = turns.start(() -> {});
+                Turns.Job quick = turns.start(() -> {})) {
             slow.queue();
 
             assertThat(CompletableFuture.runAsync(quick::pace)).succeedsWithin(Duration.ofMinutes(2));
@@ -27,8 +27,8 @@ class TurnsTest {
     @Test
     void oneLongJobTooManyIsTurnedAwayUntilAPlaceIsFree() {
         Turns turns = new Turns(1, 1, Duration.ZERO);
-        try (Turns.Job first = turns.start();
-                Turns.Job second = turns.start()) {
+        try (Turns.Job first = turns.start(() -> {});
+                Turns.Job second = turns.start(() -> {})) {
             first.pace();
 
             assertThatThrownBy(second::pace)
@@ -36,7 +36,7 @@ class TurnsTest {
                             HttpProblem.class,
                             problem -> assertThat(problem.status().value()).isEqualTo(503));
         }
-        try (Turns.Job third = turns.start()) {
+        try (Turns.Job third = turns.start(() -> {})) {
             third.pace();
         }
     }
@@ -45,10 +45,10 @@ class TurnsTest {
     void aLongJobWaitsUntilTheOtherGivesWay() throws InterruptedException {
         Turns turns = new Turns(2, 1, Duration.ZERO);
         Queue<String> order = new ConcurrentLinkedQueue<>();
-        try (Turns.Job first = turns.start()) {
+        try (Turns.Job first = turns.start(() -> {})) {
             first.queue();
             Thread other = new Thread(() -> {
-                try (Turns.Job second = turns.start()) {
+                try (Turns.Job second = turns.start(() -> {})) {
                     second.queue();
                     order.add("second");
                 }
