@@ -6,6 +6,8 @@ import gearwise.advisor.Depth;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Review;
 import gearwise.design.Design;
+import gearwise.report.sheet.CsvGrid;
+import gearwise.report.sheet.Grid;
 import gearwise.text.Language;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -57,7 +59,7 @@ class SheetTest {
     }
 
     @Test
-    void aWorkbookHoldsNumbersAsNumbersAndItsDigestsOnASecondSheet() throws IOException {
+    void aWorkbookHoldsNumbersAsNumbersAndItsDigestsOnItsLastSheet() throws IOException {
         List<List<Cell>> rows = FLAP.sheet(0);
         int column = rows.get(0).stream()
                 .filter(head -> head.getText().equals("Output torque [Nm]"))
@@ -71,7 +73,7 @@ class SheetTest {
 
         assertThat(torque.getType()).isEqualTo(CellType.NUMBER);
         assertThat(torque.asNumber()).isEqualByComparingTo("20.5");
-        assertThat(FLAP.sheet(1).stream().flatMap(List::stream).map(Cell::getText))
+        assertThat(FLAP.sheet(2).stream().flatMap(List::stream).map(Cell::getText))
                 .contains("0123abcd", FLAP.options().rulesDigest());
     }
 
