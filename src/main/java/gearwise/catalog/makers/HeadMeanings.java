@@ -40,7 +40,8 @@ final class HeadMeanings {
             new Meaning(Field.AXIAL_LOAD, "axial\\w*|thrust|fa[12]?|an2"),
             new Meaning(Field.RATED_TORQUE, "\\w*torque\\w*|\\w*moment|[mt](n2|2n?|2max|2r|a|amax)"),
             new Meaning(Field.MOTOR_POWER, "\\w*power|\\w*leistung|p(1|n|n1|1n|m)|hp|kw"),
-            new Meaning(Field.RATIO, "\\w*ratio|^i ?(r|ges|tot|total|ex|exact|exakt|nom)?$|(ü|ue?)bersetzung|untersetzung"),
+            new Meaning(
+                    Field.RATIO, "\\w*ratio|^i ?(r|ges|tot|total|ex|exact|exakt|nom)?$|(ü|ue?)bersetzung|untersetzung"),
             new Meaning(
                     Field.OUTPUT_SPEED,
                     "n2|na|(out|output) ?(speed|rpm)|(speed|rpm) out\\w*|(abtriebs|ausgangs)drehzahl"),
