@@ -49,20 +49,31 @@ Feature: Whatever the duty states gets an answer
         | 501 N | 500 N      | fail      |
         | 500 N | not stated | unchecked |
 
-  Rule: SERVICE-LIFE - A required life is unchecked where the maker names none
+  Rule: SERVICE-LIFE - A housed worm unit borrows Framo Morat's life law, which can only warn
 
-    Scenario Outline: Framo Morat rates by life, and uniGear does not
-      Given the duty's life is 20000 h
+    Scenario Outline: An NMS50-20 may carry 72.9 Nm, so at 20 Nm it lasts 3000 × (72.9 / 20)² = 39858 h
+      Given the duty's life is <life>
       And the drive's part is <part>
       When the design is reviewed
       Then SERVICE-LIFE gives <result>
 
       Examples:
-        | part     | result     |
-        | A50U23   | no finding |
-        | NMS50-20 | unchecked  |
+        | part     | life    | result     |
+        | A50U23   | 20000 h | no finding |
+        | NMS50-20 | 1000 h  | warn       |
+        | NMS50-20 | 39800 h | warn       |
+        | NMS50-20 | 39900 h | unchecked  |
 
-  Rule: ENVIRONMENT - A special environment is unchecked where the maker gives no advice
+    Example: A chain has no law to borrow
+      Given the duty's life is 20000 h
+      And stage 2:
+        | family       | roller-chain |
+        | pinion teeth | 19           |
+        | wheel teeth  | 38           |
+      When the design is reviewed
+      Then SERVICE-LIFE gives unchecked at stage 2
+
+  Rule: ENVIRONMENT - Where the maker is silent, a unit must be ordered for its site, and loose gears need a housing for it
 
     Scenario Outline: A worm set
       Given the duty's environment is <environment>
@@ -72,7 +83,25 @@ Feature: Whatever the duty states gets an answer
       Examples:
         | environment | result     |
         | normal      | no finding |
-        | food        | unchecked  |
+        | outdoor     | note       |
+        | food        | note       |
+
+    Scenario Outline: A gearmotor that is in no catalogue
+      Given the duty's environment is <environment>
+      And the drive:
+        | part         | not stated |
+        | family       | gearmotor  |
+        | ratio        | 30         |
+        | rated torque | 50 Nm      |
+        | gear factor  | 1.2        |
+      When the design is reviewed
+      Then ENVIRONMENT gives warn
+      And the remedy for ENVIRONMENT says "<order>"
+
+      Examples:
+        | environment | order      |
+        | damp        | seals      |
+        | food        | food-grade |
 
   Rule: BACKLASH - A limit on backlash is unchecked where the maker gives no figure
 
@@ -100,6 +129,7 @@ Feature: Whatever the duty states gets an answer
 
     Example: A spur pair without a reading from the maker's diagram
       Given the duty's input speed is 750 rpm
+      And the duty's output torque is 60 Nm
       And the drive:
         | part         | not stated |
         | family       | spur       |

@@ -66,7 +66,7 @@ Feature: A fix does not pass by forgetting
       | safety factor | 4    |
     When the design is reviewed with advice
     Then SPUR-STRENGTH gives fail
-    And no fix is offered
+    And a fix says "case-hardened and ground"
 
   Example: Nor does a selection offer a family that would ignore the safety factor
     Given the duty:

@@ -101,14 +101,14 @@ Feature: Naming and selecting gearmotors
     Example: The smallest size that is strong enough comes first
       When the best 3 parts are selected
       Then the candidates are, best first: NMS40-20, NMS50-20, NMS63-20
-      And the best candidate is NMS40-20, 0.37 kW (0.22 kW suffices)
+      And the best candidate is NMS40-20, 0.22 kW
       And NMS30-20 is rejected for NMS-TORQUE
       And NMS25-20 is rejected for NMS25-DUTY
 
     Example: Tapered bearings are offered only where the standard ones will not do
       Given the duty's radial load is 2000 N
       When the best 3 parts are selected
-      Then the best candidate is NMS40-20, 0.37 kW (0.22 kW suffices), tapered bearings
+      Then the best candidate is NMS40-20, 0.22 kW, tapered bearings
       And each candidate gives the same findings when it is reviewed
 
     Example: A stated motor leaves out the sizes that are too small for it

@@ -6,7 +6,7 @@ Feature: Where and how a gearmotor is installed
 
   Rule: NMS-SITE - The ratings hold up to 40 °C and 1000 m, at about 1400 rpm
 
-    Scenario Outline: Beyond that no derating is given
+    Scenario Outline: From 900 to 2900 rpm a cautious bound warns; for the rest no derating is given
       Given the duty's <condition> is <value>
       When the design is reviewed
       Then NMS-SITE gives <result>
@@ -19,10 +19,14 @@ Feature: Where and how a gearmotor is installed
         | altitude    | 999 m      | pass      |
         | altitude    | 1000 m     | pass      |
         | altitude    | 1001 m     | unchecked |
-        | input speed | 1329.5 rpm | unchecked |
+        | input speed | 899 rpm    | unchecked |
+        | input speed | 900 rpm    | warn      |
+        | input speed | 1329.5 rpm | warn      |
         | input speed | 1330 rpm   | pass      |
         | input speed | 1470 rpm   | pass      |
-        | input speed | 1470.5 rpm | unchecked |
+        | input speed | 1470.5 rpm | warn      |
+        | input speed | 2900 rpm   | warn      |
+        | input speed | 2901 rpm   | unchecked |
         | input speed | 3000 rpm   | unchecked |
         | input speed | 3001 rpm   | fail      |
 
@@ -35,6 +39,30 @@ Feature: Where and how a gearmotor is installed
         | type  | result    |
         | 71L/4 | pass      |
         | 71L/2 | unchecked |
+
+    Scenario Outline: Faster, the gear carries (1400 / n)^(2/3) of its 35.1 Nm, and the motor gives 1400 / n of its 39 Nm
+      Given the duty's input speed is <speed>
+      And the duty's output torque is <torque>
+      When the design is reviewed
+      Then NMS-TORQUE gives <gear>
+      And NMS-MOTOR gives <motor>
+
+      Examples:
+        | speed    | torque  | gear      | motor     |
+        | 2800 rpm | 19.5 Nm | pass      | pass      |
+        | 2800 rpm | 19.6 Nm | pass      | unchecked |
+        | 2800 rpm | 22.1 Nm | pass      | unchecked |
+        | 2800 rpm | 22.2 Nm | unchecked | unchecked |
+        | 2800 rpm | 35.2 Nm | fail      | unchecked |
+        | 2800 rpm | 39.1 Nm | fail      | fail      |
+        | 900 rpm  | 35.1 Nm | pass      | pass      |
+        | 900 rpm  | 35.2 Nm | fail      | pass      |
+
+    Example: A two-pole motor that an inverter slows down keeps only its own torque
+      Given the duty's input speed is 1750 rpm
+      And the motor's poles are 2
+      When the design is reviewed
+      Then NMS-MOTOR says "19.5 Nm"
 
   Rule: HOUSING-TEMPERATURE - A gearmotor's housing is judged only where it is measured
 
@@ -67,9 +95,9 @@ Feature: Where and how a gearmotor is installed
       Examples:
         | environment | result     |
         | normal      | no finding |
-        | damp        | unchecked  |
-        | outdoor     | unchecked  |
-        | food        | unchecked  |
+        | damp        | warn       |
+        | outdoor     | warn       |
+        | food        | warn       |
 
   Rule: NMS-MOUNTING - Sizes 90 to 150 are ordered for their mounting position
 

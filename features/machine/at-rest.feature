@@ -118,7 +118,103 @@ Feature: What the gears do when the motor is off
         | part      | inertia    | result     |
         | NMS63-100 | 30 kg·m²   | no finding |
         | NMS63-100 | 30.1 kg·m² | warn       |
+        | NMS63-100 | 300 kg·m²  | warn       |
+        | NMS63-100 | 301 kg·m²  | unchecked  |
 
       Examples: A worm that lets the load run on
         | part     | inertia  | result     |
         | NMS63-10 | 30 kg·m² | no finding |
+
+  Rule: RUN-BACK - A cycle that brakes for over ten seconds needs a brake to end it
+
+    Scenario Outline: A minute of braking is a load that is being lowered
+      Given the drive's part is NMS63-10
+      And the duty's brake is <brake>
+      And the cycle:
+        | output torque | output speed | time   |
+        | -60 Nm        | 140 rpm      | <time> |
+        | 0 Nm          | 0 rpm        | 60 s   |
+      When the design is reviewed
+      Then RUN-BACK gives <result>
+
+      Examples:
+        | time   | brake      | result     |
+        | 10 s   | no         | no finding |
+        | 10.1 s | no         | warn       |
+        | 60 s   | not stated | warn       |
+        | 60 s   | yes        | no finding |
+
+  Rule: NMS-BRAKE - A brake on a locking gearmotor warns until its stop can be judged
+
+    Scenario Outline: With the brake torque and the inertia, the stop is judged and the warning goes
+      Given the drive's part is NMS50-100
+      And the duty:
+        | output torque | 20 Nm     |
+        | brake         | yes       |
+        | inertia       | <inertia> |
+      And the motor's brake torque is 0.5 Nm
+      When the design is reviewed
+      Then NMS-BRAKE gives <result>
+
+      Examples:
+        | inertia    | result |
+        | not stated | warn   |
+        | 1 kg·m²    | note   |
+
+  Rule: STOP-PEAK - A brake is judged although its torque is not stated, and a gearmotor bears a stop like its start
+
+    Example: With no load at rest, a brake of the motor's rated torque is assumed
+      Given the drive's part is A50U23
+      And the motor's torque is 2.5 Nm
+      And the duty:
+        | output torque | 10 Nm   |
+        | inertia       | 1 kg·m² |
+        | brake         | yes     |
+      When the design is reviewed
+      Then in the stop case the motor torque comes to 2.50 Nm
+
+    Example: uniGear's own order example stops more gently than it starts
+      Given the drive's part is NMS 40 HU - 20/1 - 71L/4 - BR
+      And the motor's brake torque is 5 Nm
+      And the duty:
+        | mechanism    | conveyor |
+        | mass         | 100 kg   |
+        | friction     | 0.3      |
+        | diameter     | 120 mm   |
+        | own bearings | yes      |
+      When the design is reviewed
+      Then STOP-PEAK gives pass
+
+  Rule: JAM - Where the bearings set the limit, the remedy says so
+
+    Example: A screw's thrust is too much for the bearings
+      Given the drive's part is NMS50-10
+      And the duty:
+        | mechanism | lead-screw |
+        | mass      | 70 kg      |
+        | diameter  | 20 mm      |
+        | pitch     | 4 mm       |
+        | friction  | 0.12       |
+        | brake     | yes        |
+        | can jam   | yes        |
+      When the design is reviewed
+      Then the remedy for JAM says "that of its bearings"
+
+  Rule: MOTOR-OVERLOAD - A run lasts at least as long as a full stroke
+
+    Example: A lift of 100 m is no run of six seconds
+      At 0.2443 m/s it takes 409 s, with 3.2 Nm from a motor of 1.7 Nm.
+
+      Given the drive's part is A63U48
+      And the motor's power is 0.25 kW
+      And the duty:
+        | mechanism       | hoist  |
+        | mass            | 100 kg |
+        | diameter        | 160 mm |
+        | travel          | 100 m  |
+        | duty cycle      | 10 %   |
+        | starts per hour | 60     |
+        | own bearings    | yes    |
+      When the design is reviewed
+      Then in the run case the run time comes to 409 s
+      And MOTOR-OVERLOAD gives fail

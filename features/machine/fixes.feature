@@ -82,3 +82,24 @@ Feature: Fixes around the gears
     When the design is reviewed with advice
     Then a fix says only "Fit a holding brake; Use a motor of 0.25 kW."
     And every fix says "Fit a holding brake"
+
+  Example: A jam is mended by a limiter, never by a worse lubricant
+    Given the drive:
+      | family              | not stated |
+      | part                | A50U35     |
+      | ratio               | not stated |
+      | rated torque        | not stated |
+      | efficiency          | not stated |
+      | starting efficiency | not stated |
+    And the duty:
+      | output torque | 30 Nm |
+      | can jam       | yes   |
+      | duty cycle    | 20 %  |
+    And the motor:
+      | power                  | 0.75 kW |
+      | starting torque ratio  | 3       |
+      | breakdown torque ratio | 1.1     |
+    When the design is reviewed with advice
+    Then JAM gives fail
+    And a fix says "Limit the torque"
+    And no fix says "Lubricant: mineral"

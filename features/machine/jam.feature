@@ -133,6 +133,7 @@ Feature: A jam
 
     Scenario Outline: It must not slip while the machine runs, holds or gathers speed
       Bringing 2 kg·m² to 70 rpm in a second adds 14.66 Nm to the 16 Nm.
+      The limiter sits between the brake and the load, so like a brake it must hold 1.5 times the load at rest.
 
       Given the motor's torque limit is <setting>
       And the duty:
@@ -146,7 +147,19 @@ Feature: A jam
         | setting | held       | inertia    | ramp       | result |
         | 16 Nm   | not stated | not stated | not stated | pass   |
         | 15.9 Nm | not stated | not stated | not stated | fail   |
-        | 30 Nm   | 30 Nm      | not stated | not stated | pass   |
-        | 29.9 Nm | 30 Nm      | not stated | not stated | fail   |
+        | 45 Nm   | 30 Nm      | not stated | not stated | pass   |
+        | 44.9 Nm | 30 Nm      | not stated | not stated | fail   |
         | 30.7 Nm | not stated | 2 kg·m²    | 1 s        | pass   |
         | 30.6 Nm | not stated | 2 kg·m²    | 1 s        | fail   |
+
+    Example: While it slips, the limiter sets the time to stop
+      10 kg·m² at 7.33 rad/s are stopped by 45 − 30 Nm.
+
+      Given the motor:
+        | torque limit | 45 Nm |
+        | brake torque | 20 Nm |
+      And the duty:
+        | holding torque | 30 Nm    |
+        | inertia        | 10 kg·m² |
+      When the design is reviewed
+      Then in the stop case the stopping time comes to 4.89 s

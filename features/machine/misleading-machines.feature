@@ -166,7 +166,7 @@ Feature: Machines that look sound while they run
         | starting torque ratio | 2.2       |
       When the design is reviewed
       Then LOCKING-STOP says "125 times the motor's inertia"
-      And the verdict is warn
+      And the verdict is incomplete
 
     Example: A gearmotor of 167 Nm would strip a small plastic rack at the first obstacle
       Given the duty:
@@ -363,7 +363,7 @@ Feature: Machines that look sound while they run
       Then a fix says "Use A80U30"
       And no fix says "A53U28"
 
-    Example: A phenolic wheel slides too fast in any size, so every fix names the brass one
+    Example: A phenolic wheel slides too fast in any size, so every fix names the wheel
       Given the duty:
         | output torque | 2 Nm     |
         | input speed   | 2800 rpm |
@@ -372,4 +372,5 @@ Feature: Machines that look sound while they run
         | wheel | phenolic |
       When the design is reviewed with advice
       Then WORM-SLIDING-SPEED gives fail
-      And every fix says "Wheel: brass"
+      And every fix says "Wheel"
+      And a fix says "Wheel: brass"

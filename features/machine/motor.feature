@@ -197,7 +197,7 @@ Feature: The motor of a running machine
 
   Rule: MOTOR-SPEED - On the mains a motor has one speed
 
-    Scenario Outline: More than 10 % off it takes an inverter, and under half of it the motor's fan is too slow
+    Scenario Outline: More than 10 % off it takes an inverter, and over twice that speed nothing is known
       Given the motor:
         | power     | 0.37 kW   |
         | poles     | 4         |
@@ -214,7 +214,8 @@ Feature: The motor of a running machine
         | 1260 rpm | not stated | no finding |
         | 1259 rpm | not stated | note       |
         | 700 rpm  | inverter   | note       |
-        | 699 rpm  | inverter   | warn       |
+        | 2800 rpm | inverter   | note       |
+        | 2801 rpm | inverter   | unchecked  |
         | 1260 rpm | direct     | no finding |
         | 1259 rpm | direct     | fail       |
 
@@ -239,3 +240,72 @@ Feature: The motor of a running machine
       And the duty's input speed is 300 rpm
       When the design is reviewed
       Then MOTOR-SPEED gives no finding
+
+    Scenario Outline: Under half its speed the motor's fan is too slow for more than half its torque
+      Half of 40.38 Nm is 20.19 Nm.
+
+      Given the motor:
+        | power     | 0.37 kW |
+        | poles     | 4       |
+        | frequency | 50 Hz   |
+      And the duty's input speed is <speed>
+      And the duty's output torque is <torque>
+      When the design is reviewed
+      Then MOTOR-SPEED gives <result>
+
+      Examples:
+        | speed   | torque  | result |
+        | 700 rpm | 30 Nm   | note   |
+        | 699 rpm | 20.1 Nm | note   |
+        | 699 rpm | 20.3 Nm | warn   |
+
+    Scenario Outline: On the mains it cannot creep for over a minute of its cycle
+      Given the motor's power is 0.37 kW
+      And the motor's starter is direct
+      And the duty's output torque is not stated
+      And the cycle:
+        | output torque | output speed | time   |
+        | 20 Nm         | 7 rpm        | <time> |
+        | 20 Nm         | 70 rpm       | 10 h   |
+      When the design is reviewed
+      Then MOTOR-SPEED gives <result>
+
+      Examples:
+        | time   | result     |
+        | 60 s   | no finding |
+        | 60.1 s | fail       |
+
+  Rule: MOTOR-STARTS - Direct starts heat the motor
+
+    Scenario Outline: A heavy rotor, started ever more often
+      With 5 − 1.25 Nm to spare, a run-up takes 0.391 s. The mean may reach 110 % of 2.5 Nm.
+      At five times the rated current, that allows 357.2 starts an hour; at the starting torque alone, 2357.3.
+
+      Given the motor:
+        | torque                | 2.5 Nm     |
+        | starting torque ratio | 2          |
+        | inertia               | 0.01 kg·m² |
+        | starter               | direct     |
+      And the duty's starts per hour is <starts>
+      When the design is reviewed
+      Then MOTOR-STARTS gives <result>
+
+      Examples:
+        | starts | result     |
+        | 357    | no finding |
+        | 358    | warn       |
+        | 2357   | warn       |
+        | 2358   | fail       |
+
+  Rule: MOTOR-STATED - No induction motor starts with over five times its rated torque
+
+    Scenario Outline: The starting current is not the starting torque
+      Given the motor's power is 0.37 kW
+      And the motor's starting torque ratio is <ratio>
+      When the design is reviewed
+      Then MOTOR-STATED gives <result>
+
+      Examples:
+        | ratio | result     |
+        | 5     | no finding |
+        | 5.01  | warn       |

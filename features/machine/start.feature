@@ -143,6 +143,22 @@ Feature: Starting the machine
         | 1.57  | pass   |
         | 1.56  | fail   |
 
+    Scenario Outline: A run of seconds cannot overheat the motor, but can stall it
+      The motor is sure to give 16 × 5.048 = 80.8 Nm, and none gives over 137.3 Nm.
+
+      Given the motor's power is 0.37 kW
+      And the duty:
+        | output torque | <torque> |
+        | duty cycle    | 2 %      |
+      When the design is reviewed
+      Then MOTOR-ACCELERATION gives <result>
+
+      Examples:
+        | torque | result    |
+        | 80 Nm  | pass      |
+        | 81 Nm  | unchecked |
+        | 138 Nm | fail      |
+
   Rule: MOTOR-RUN-UP - On the mains a motor must be up to speed within 15 seconds
 
     Scenario Outline: The 4 Nm that the load leaves of the motor's 5 Nm speed up a flywheel

@@ -176,6 +176,23 @@ Feature: What the engineer states is checked too
         | 3 kW   | pass      |
         | 2.9 kW | unchecked |
 
+    Scenario Outline: 0.37 kW at 46.67 rpm gives at most 75.7 Nm
+      Given the duty's output torque is 50 Nm
+      And the drive:
+        | part         | not stated |
+        | family       | gearmotor  |
+        | ratio        | 30         |
+        | rated torque | <rated>    |
+        | gear factor  | 1.2        |
+        | motor power  | 0.37 kW    |
+      When the design is reviewed
+      Then NMS-MOTOR gives <result>
+
+      Examples:
+        | rated | result    |
+        | 75 Nm | pass      |
+        | 76 Nm | unchecked |
+
   Rule: AMBIENT - Where the maker names no limit, air from −20 °C to 80 °C is ordinary
 
     Scenario Outline: ATLANTA names none for a steel rack

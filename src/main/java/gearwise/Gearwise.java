@@ -124,9 +124,11 @@ public final class Gearwise {
             Consumer<Outcome> watcher)
             throws IOException {
         Renderer renderer = Renderers.open(format, options, out);
-        Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+        // A brief review has no curves to draw.
+Depth depth = options.brief() && options.purpose() == Purpose.REVIEW && format.depth() == Depth.PICTURES ? Depth.FIXES : format.depth();
+Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
         try {
-            judge(sources, options.purpose(), format.depth(), limit, outcome -> {
+            judge(sources, options.purpose(), depth, limit, outcome -> {
                 watcher.accept(outcome);
                 counts.merge(outcome.verdict(), 1, Integer::sum);
                 try {
@@ -165,6 +167,17 @@ public final class Gearwise {
      */
     public LoggedCycle readCycle(DesignSource log) {
         return reader.readCycle(log);
+    }
+
+    /**
+     * Reads one maker's table by its {@code catalog.yaml}, as a folder under {@link #with} would.
+     *
+     * @return an instance whose catalogue has that table, and no other of the office's
+     * @throws Refusal naming each field that does not fit the table
+     */
+    public static Gearwise withTable(Path mapping) {
+        Catalog catalog = OwnCatalog.ofTable(mapping, each -> new Advisor(each, RuleBook.builtIn()).families());
+        return new Gearwise(new Advisor(catalog, RuleBook.builtIn()), InputLimits.FILE);
     }
 
     /** The families, parts and rules, with their wording in one language. */

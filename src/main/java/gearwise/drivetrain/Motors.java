@@ -56,7 +56,7 @@ public final class Motors {
         if (builtIn != null) {
             // Away from the table's speed it is another motor, or one on an inverter, and gives no more power.
             boolean asListed = near(builtIn.speed());
-            int builtInPoles = asListed || stated.find(MotorKeys.STARTER) == Starter.INVERTER
+            int builtInPoles = !asListed && stated.find(MotorKeys.STARTER) == Starter.INVERTER
                     ? stated.get(MotorKeys.POLES)
                     : poles;
             double speed = asListed
@@ -136,7 +136,7 @@ public final class Motors {
                 startingRatio == null ? size.startingRatio() : Span.exactly(startingRatio),
                 breakdownRatio == null ? size.breakdownRatio() : Span.exactly(breakdownRatio),
                 Objects.requireNonNullElse(stated.find(MotorKeys.INERTIA), size.inertia()),
-                origin != Motor.Origin.PROPOSED && startsDirect());
+                origin != Motor.Origin.PROPOSED && startsDirect(), stated.find(MotorKeys.BRAKE_TORQUE));
     }
 
     /** A ramp, or a speed that the mains do not give, takes an inverter. */

@@ -55,6 +55,21 @@ public interface Family {
         return Position.ANY;
     }
 
+    /** Where this part can stand, in a family some of whose parts bring a motor. */
+    default Position position(Stage stage) {
+        return position();
+    }
+
+    /** Whether any of its parts brings a motor. */
+    default boolean offersMotors() {
+        return position() == Position.FIRST;
+    }
+
+    /** False for a family whose parts all come from an office's tables, while there are none: it is then unknown. */
+    default boolean present() {
+        return true;
+    }
+
     /** Whether a part is a complete unit in its own housing, and not loose gears. */
     default boolean housed() {
         return position() == Position.FIRST;
@@ -109,7 +124,10 @@ public interface Family {
      */
     List<Option> options(Stage open, RatioWindow window);
 
-    /** An option for a stage whose part was open, with whatever the duty alone settles, such as a rack's length. */
+    /** The open stage as one that the maker would build to order; empty where it builds none. */
+default Optional<Stage> madeToOrder(Stage open) { return Optional.empty(); }
+
+/** An option for a stage whose part was open, with whatever the duty alone settles, such as a rack's length. */
     default Stage fitted(Stage option, Duty duty) {
         return option;
     }

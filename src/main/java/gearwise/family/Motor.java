@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param continuousTorque what it may give without end: derated for the site, or as a gearmotor's table has it
  * @param startingRatio the starting torque over the rated one
  * @param direct whether it starts direct on line
+ * @param brakeTorque as the design states it
  */
 public record Motor(
         Origin origin,
@@ -21,7 +22,7 @@ public record Motor(
         Span startingRatio,
         Span breakdownRatio,
         double inertia,
-        boolean direct) {
+        boolean direct, @Nullable Double brakeTorque) {
     /** Where the motor comes from. */
     public enum Origin {
         STATED,

@@ -75,7 +75,7 @@ public final class CaseTable {
     }
 
     /** Rounded up, so that a brake of the figure shown passes. */
-    static @Nullable Double brakeToOrder(Review review) {
+    public static @Nullable Double brakeToOrder(Review review) {
         Double required = review.operation().value(Case.HOLD, "requiredBrakeTorque");
         return required == null ? null : Double.valueOf(Rounding.up(required));
     }
@@ -130,7 +130,7 @@ public final class CaseTable {
         Double bearable = operation.value(Case.JAM, "limiterSetting");
         Double torque = operation.value(Case.JAM, "outputTorque");
         if (bearable == null || torque == null) {
-            return "";
+            return texts.of("report.case.jam.unrated");
         }
         return texts.of(
                 torque > bearable ? "report.case.jam.over" : "report.case.jam.within",

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One stage of a review.
  *
+ * @param maker a built-in maker's folder, or the name that an office's table gives
  * @param variant how the part is built or run, such as "synthetic oil"
  * @param serviceFactorBasis what the maker's service factor counts for this duty
  */
@@ -69,6 +70,10 @@ public record StageResult(
     public boolean overloaded() {
         Double permissible = value("permissibleTorque");
         return permissible != null && Objects.requireNonNullElse(value("outputTorque"), 0.0) > permissible;
+}
+
+    public String makerName(Texts texts) {
+        return texts.has("maker." + maker) ? texts.of("maker." + maker) : maker;
     }
 
     /** The part with its variant: "A40U35, mineral oil". */

@@ -26,7 +26,7 @@ final class Merits {
             preference += finding.preference();
         }
         return ofParts(parts, whole)
-                .exactly(Criterion.VERDICT, review.verdict().ordinal())
+                .exactly(Criterion.VERDICT, index(review.verdict()))
                 .exactly(Criterion.HOUSE_PREFERENCE, preference)
                 .exactly(Criterion.WARNINGS, warnings)
                 .exactly(
@@ -40,7 +40,7 @@ final class Merits {
     /** What some parts can still reach, with no better verdict and no fewer warnings than these. */
     static Merits atBest(Combination parts, boolean whole, Verdict verdict, int warnings, boolean mayBePreferred) {
         return ofParts(parts, whole)
-                .between(Criterion.VERDICT, verdict.ordinal(), Verdict.FAIL.ordinal())
+                .between(Criterion.VERDICT, index(verdict), index(Verdict.FAIL))
                 .between(
                         Criterion.HOUSE_PREFERENCE,
                         Double.NEGATIVE_INFINITY,
@@ -62,13 +62,13 @@ final class Merits {
     }
 
     double get(Criterion criterion) {
-        return least[criterion.ordinal()];
+        return least[index(criterion)];
     }
 
     /** The best score that the range allows. */
     double score(RankStep step) {
         return step.score(
-                (step.lowerFirst() ? least : most)[step.criterion().ordinal()], most[Criterion.UTILISATION.ordinal()]);
+                (step.lowerFirst() ? least : most)[index(step.criterion())], most[index(Criterion.UTILISATION)]);
     }
 
     private static Merits ofParts(Combination parts, boolean whole) {
@@ -84,8 +84,12 @@ final class Merits {
     }
 
     private Merits between(Criterion criterion, double from, double to) {
-        least[criterion.ordinal()] = from;
-        most[criterion.ordinal()] = to;
+        least[index(criterion)] = from;
+        most[index(criterion)] = to;
         return this;
     }
+
+/** Arrays keep a search's many comparisons cheap, and verdicts are declared from the best to the worst. */
+@SuppressWarnings("EnumOrdinal")
+private static int index(Enum<?> constant) { return constant.ordinal(); }
 }

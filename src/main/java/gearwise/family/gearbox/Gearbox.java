@@ -3,6 +3,7 @@ package gearwise.family.gearbox;
 import gearwise.design.Environment;
 import gearwise.family.ShaftLoads;
 import gearwise.family.StageFact;
+import gearwise.family.TableRating;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size null for a gearbox that is in no catalogue
  * @param designTorque the required torque times the duty factor
- * @param ratedTorque the data sheet's rating at this ratio and speed, where the design states it
+ * @param ratedTorque the data sheet's rating at this ratio and speed, where the design or the office gives it
+ * @param table the office's rating; null where it has none, or the design states one
  */
 public record Gearbox(
         int stage,
@@ -26,8 +28,42 @@ public record Gearbox(
         ShaftLoads shaft,
         Climate climate,
         @Nullable Frame frame,
-        @Nullable Integer arrangement)
+        @Nullable Integer arrangement,
+        @Nullable TableRating table,
+        Stated stated)
         implements StageFact {
+
+    public Gearbox(
+            int stage,
+            String part,
+            @Nullable GearboxSize size,
+            double ratio,
+            double inputSpeed,
+            double outputSpeed,
+            double designTorque,
+            @Nullable Double peakTorque,
+            @Nullable Double ratedTorque,
+            ShaftLoads shaft,
+            Climate climate,
+            @Nullable Frame frame,
+            @Nullable Integer arrangement) {
+        this(
+                stage,
+                part,
+                size,
+                ratio,
+                inputSpeed,
+                outputSpeed,
+                designTorque,
+                peakTorque,
+                ratedTorque,
+                shaft,
+                climate,
+                frame,
+                arrangement,
+                null,
+                new Stated(null, null, null));
+    }
 
     /**
      * What the lubricant and the seals meet.
@@ -44,9 +80,25 @@ public record Gearbox(
      */
     public record Frame(int number, @Nullable Flange flange) {}
 
+    /**
+     * What the design states, beside what it is checked against.
+     *
+     * @param reachable the efficiency of the best single worm stage of this ratio; null for another build
+     * @param frameShare the motor's frame in per cent of the commonest for its power
+     */
+    public record Stated(
+            @Nullable Double efficiency,
+            @Nullable Double reachable,
+            @Nullable Double frameShare) {}
+
     /** Whether the catalogue gives an oil quantity for the stated arrangement, and so shows that it is built. */
     public boolean arrangementListed() {
         return size != null && arrangement != null && size.oilQuantities().containsKey(arrangement);
+    }
+
+    /** The torque limit before any cautious bound for the speed. */
+    public double listedLimit() {
+        return table == null || size == null ? torqueLimit() : Math.min(table.listed(), size.torque());
     }
 
     /** The lower of the size's greatest torque and the stated rating. */

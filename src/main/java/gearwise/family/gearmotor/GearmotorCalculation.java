@@ -4,6 +4,7 @@ import gearwise.catalog.Curve;
 import gearwise.catalog.Standards;
 import gearwise.design.Duty;
 import gearwise.design.Shocks;
+import gearwise.family.LoadClass;
 import gearwise.family.PartNames;
 import gearwise.family.RatedHousing;
 import gearwise.family.ShaftLoads;
@@ -93,7 +94,7 @@ final class GearmotorCalculation {
                 sheet.duty(Duty.STARTS_UNDER_LOAD),
                 Boolean.TRUE.equals(sheet.statedDuty(Duty.BRAKE)),
                 loadClass.writeInertiaRatio(),
-                run == null ? null : Rounding.settle(run / 60));
+                run == null ? null : Rounding.settle(run / 60), sheet.motor().brakeTorque() != null && sheet.load().start().inertia() != null);
     }
 
     private double serviceFactor(Shocks shocks) {

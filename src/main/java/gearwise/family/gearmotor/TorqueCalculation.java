@@ -2,6 +2,7 @@ package gearwise.family.gearmotor;
 
 import gearwise.catalog.Standards;
 import gearwise.family.Load;
+import gearwise.family.LoadClass;
 import gearwise.family.Motor;
 import gearwise.family.PartNames;
 import gearwise.family.StageSheet;
@@ -20,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 final class TorqueCalculation {
     private static final String RATING_TABLE = "uniGear NMS, Leistungstabelle";
 
-    private static final double TABLE_FREQUENCY = 50;
+    private static final String BOUND = "Motovario, NMRV tables (reading)";
+private static final double TABLE_FREQUENCY = 50;
 
     private final StageSheet sheet;
     private final Ratings ratings;
@@ -64,28 +66,9 @@ final class TorqueCalculation {
         sheet.source(size == null ? "" : RATING_TABLE);
         double listedMotor = motorTorque();
         double listedFactor = gearFactor();
-        double motor = listedMotor;
-        double gearFactor = listedFactor;
-        if (motorShare < 1) {
-            sheet.source("Motovario, NMRV tables (reading)");
-            motor = sheet.formula(
-                    "boundMotorTorque",
-                    Unit.NM,
-                    listedMotor * motorShare,
-                    "M2 · n0 / n1",
-                    "{} · {}",
-                    listedMotor,
-                    motorShare);
-            gearFactor = sheet.formula(
-                    "boundGearFactor",
-                    Unit.NONE,
-                    listedFactor * gearShare / motorShare,
-                    "fB · (n0 / n1)^(2/3) / (n0 / n1)",
-                    "{} · {} / {}",
-                    listedFactor,
-                    gearShare,
-                    motorShare);
-        }
+sheet.source(BOUND);
+double motor = motorShare == 1 ? listedMotor : sheet.formula("boundMotorTorque", Unit.NM, listedMotor * motorShare, "M2 · n0 / n1", "{} · {}", listedMotor, motorShare);
+double gearFactor = boundGearFactor(listedFactor);
         double listedPermissible =
                 Rounding.settle(GearmotorRating.permissibleTorque(rating.torque(), rating.gearFactor(), serviceFactor));
         sheet.source("uniGear NMS, Auslegung");
@@ -140,7 +123,10 @@ final class TorqueCalculation {
                 listedMotor);
     }
 
-    /** Along a ramp the motor accelerates its own rotor too. */
+    private double boundGearFactor(double listed) {
+return motorShare == 1 ? listed : sheet.formula("boundGearFactor", Unit.NONE, listed * gearShare / motorShare, "fB · (n0 / n1)^(2/3) / (n0 / n1)", "{} · {} / {}", listed, gearShare, motorShare); }
+
+/** Along a ramp the motor accelerates its own rotor too. */
     private @Nullable Double drivingTorque() {
         Load.Start start = sheet.load().start();
         Double driving = start.drivingTorque();

@@ -57,7 +57,7 @@ class PruningTest {
         List<String> best = everyPair.stream()
                 .filter(review -> review.verdict() != Verdict.FAIL)
                 .sorted(Comparator.comparing(Review::verdict)
-                        .thenComparing(review -> Math.round(1e7 * Math.abs(review.total("outputSpeed") - wanted)))
+                        .thenComparing(review -> review.findings().stream().filter(finding -> List.of(Status.WARN, Status.UNCHECKED).contains(finding.status())).count()).thenComparing(review -> Math.round(1e7 * Math.abs(review.total("outputSpeed") - wanted)))
                         .thenComparing(review -> -review.total("efficiency")))
                 .limit(limit)
                 .map(Review::parts)
@@ -85,14 +85,27 @@ class PruningTest {
                 """, mass));
     }
 
-    private static void assertSameAsUnpruned(Design design) {
+    @Property(seed = "7", tries = 9, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+void pruningChangesNothingWhateverIsPreferred(@ForAll("duties") Settings base, @ForAll Prefer prefer) {
+Settings duty = base.with(Duty.OUTPUT_SPEED, base.get(Duty.OUTPUT_SPEED) / 15).with(Duty.SPEED_TOLERANCE, 1.0);
+assertSameAsUnpruned(Duties.design(duty, Duties.open("gearmotor"), Duties.open("worm-set")).preferring(prefer)); }
+
+@Property(seed = "7", tries = 5, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+void pruningChangesNothingWhereStagesAreAddedUnasked(@ForAll @IntRange(min = 2, max = 400) int torque) {
+assertSameAsUnpruned(Designs.read(Purpose.SELECT, "duty: {outputTorque: %s, outputSpeed: 4.1, speedTolerance: 1.5}", torque)); }
+
+private static void assertSameAsUnpruned(Design design) {
         Selection pruned = new Selector(REVIEWER, LAYOUTS, true).select(design, 5);
         Selection complete = new Selector(REVIEWER, LAYOUTS, false).select(design, 5);
 
         assertThat(pruned.candidates())
                 .extracting(Review::design)
                 .isEqualTo(complete.candidates().stream().map(Review::design).toList());
-    }
+assertThat(picks(pruned)).isEqualTo(picks(complete)); }
+
+private static List<Design> picks(Selection selection) {
+Shortlist shortlist = selection.shortlist();
+return shortlist.recommended() == null ? List.of() : shortlist.picks().stream().map(pick -> pick.review().design()).toList(); }
 
     private static Stage sized(double centreDistance, String lubricant) {
         Settings settings = Settings.NONE.withStored("centreDistance", centreDistance);
