@@ -4,11 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -74,13 +75,22 @@ final class Batch<I, R> implements Consumer<I>, AutoCloseable {
         return results;
     }
 
-/** An interrupt says that the caller has gone. */
-private void handOnOldest() {
-try { running.remove().get().forEach(sink); }
-catch (InterruptedException interrupted) { Thread.currentThread().interrupt(); throw new CancellationException("the caller has gone"); }
-catch (ExecutionException wrapped) {
-if (wrapped.getCause() instanceof Error error) { throw error; }
-throw wrapped.getCause() instanceof RuntimeException cause ? cause : new CompletionException(wrapped.getCause()); } }
+    /** An interrupt says that the caller has gone. */
+    private void handOnOldest() {
+        try {
+            running.remove().get().forEach(sink);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("the caller has gone");
+        } catch (ExecutionException wrapped) {
+            if (wrapped.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw wrapped.getCause() instanceof RuntimeException cause
+                    ? cause
+                    : new CompletionException(wrapped.getCause());
+        }
+    }
 
     private ExecutorService pool() {
         if (pool == null) {

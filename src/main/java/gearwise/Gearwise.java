@@ -125,8 +125,10 @@ public final class Gearwise {
             throws IOException {
         Renderer renderer = Renderers.open(format, options, out);
         // A brief review has no curves to draw.
-Depth depth = options.brief() && options.purpose() == Purpose.REVIEW && format.depth() == Depth.PICTURES ? Depth.FIXES : format.depth();
-Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+        Depth depth = options.brief() && options.purpose() == Purpose.REVIEW && format.depth() == Depth.PICTURES
+                ? Depth.FIXES
+                : format.depth();
+        Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
         try {
             judge(sources, options.purpose(), depth, limit, outcome -> {
                 watcher.accept(outcome);

@@ -136,7 +136,8 @@ public final class Motors {
                 startingRatio == null ? size.startingRatio() : Span.exactly(startingRatio),
                 breakdownRatio == null ? size.breakdownRatio() : Span.exactly(breakdownRatio),
                 Objects.requireNonNullElse(stated.find(MotorKeys.INERTIA), size.inertia()),
-                origin != Motor.Origin.PROPOSED && startsDirect(), stated.find(MotorKeys.BRAKE_TORQUE));
+                origin != Motor.Origin.PROPOSED && startsDirect(),
+                stated.find(MotorKeys.BRAKE_TORQUE));
     }
 
     /** A ramp, or a speed that the mains do not give, takes an inverter. */

@@ -125,9 +125,11 @@ public interface Family {
     List<Option> options(Stage open, RatioWindow window);
 
     /** The open stage as one that the maker would build to order; empty where it builds none. */
-default Optional<Stage> madeToOrder(Stage open) { return Optional.empty(); }
+    default Optional<Stage> madeToOrder(Stage open) {
+        return Optional.empty();
+    }
 
-/** An option for a stage whose part was open, with whatever the duty alone settles, such as a rack's length. */
+    /** An option for a stage whose part was open, with whatever the duty alone settles, such as a rack's length. */
     default Stage fitted(Stage option, Duty duty) {
         return option;
     }

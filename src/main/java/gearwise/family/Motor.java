@@ -22,7 +22,8 @@ public record Motor(
         Span startingRatio,
         Span breakdownRatio,
         double inertia,
-        boolean direct, @Nullable Double brakeTorque) {
+        boolean direct,
+        @Nullable Double brakeTorque) {
     /** Where the motor comes from. */
     public enum Origin {
         STATED,

@@ -83,15 +83,22 @@ public class SelectionSteps {
         assertThat(world.selection().groups().get(0).closest().parts()).isEqualTo(part);
     }
 
-@Then("each candidate gives the same findings when it is reviewed")
-public void fedBack() { assertThat(world.selection().candidates()).isNotEmpty().allSatisfy(SelectionSteps::assertSameWhenReviewed); }
+    @Then("each candidate gives the same findings when it is reviewed")
+    public void fedBack() {
+        assertThat(world.selection().candidates()).isNotEmpty().allSatisfy(SelectionSteps::assertSameWhenReviewed);
+    }
 
-static void assertSameWhenReviewed(Review candidate) {
-String file = Trees.yaml(DesignTree.of(candidate.design()));
-Entry entry = Bench.reader().readAll(DesignSource.ofText("candidate.yaml", file), Purpose.REVIEW).get(0);
-Outcome again = Bench.advisor().judge(entry, Purpose.REVIEW, Depth.VERDICT, 0);
-assertThat(Sentences.of(again, World.english())).containsExactlyElementsOf(Sentences.of(candidate, World.english()).toList());
-assertThat(again.verdict()).isEqualTo(candidate.verdict()); }
+    static void assertSameWhenReviewed(Review candidate) {
+        String file = Trees.yaml(DesignTree.of(candidate.design()));
+        Entry entry = Bench.reader()
+                .readAll(DesignSource.ofText("candidate.yaml", file), Purpose.REVIEW)
+                .get(0);
+        Outcome again = Bench.advisor().judge(entry, Purpose.REVIEW, Depth.VERDICT, 0);
+        assertThat(Sentences.of(again, World.english()))
+                .containsExactlyElementsOf(
+                        Sentences.of(candidate, World.english()).toList());
+        assertThat(again.verdict()).isEqualTo(candidate.verdict());
+    }
 
     private Stream<Review> rejected() {
         return world.selection().groups().stream().flatMap(group -> group.rejected().stream());

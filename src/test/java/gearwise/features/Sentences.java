@@ -24,7 +24,7 @@ final class Sentences {
             List<String> all = new ArrayList<>();
             selection.notes().forEach(note -> all.add(note.message(texts)));
             selection.shortlist().picks().forEach(pick -> pick.reasons().forEach(reason -> all.add(texts.of(reason))));
-selection.serviceFactors().forEach(factor -> all.add(texts.of(factor)));
+            selection.serviceFactors().forEach(factor -> all.add(texts.of(factor)));
             selection.candidates().stream()
                     .limit(10)
                     .forEach(candidate -> of(candidate, texts).forEach(all::add));
@@ -45,7 +45,7 @@ selection.serviceFactors().forEach(factor -> all.add(texts.of(factor)));
         Stream.concat(review.load().stream(), review.totals().stream())
                 .forEach(figure -> all.add(describe(figure, "", texts)));
         review.orderList().forEach(line -> all.add(texts.of(line.item())));
-review.advice().fixes().forEach(fix -> all.add(texts.of(fix.change())));
+        review.advice().fixes().forEach(fix -> all.add(texts.of(fix.change())));
         for (StageResult stage : review.stages()) {
             all.add(texts.of(stage.locking().reason()));
             stage.values().forEach(figure -> all.add(describe(figure, stage.family(), texts)));

@@ -1,5 +1,8 @@
 package gearwise.advisor.facts;
 
+import gearwise.advisor.result.Merit;
+import gearwise.family.Subject;
+
 /**
  * A drive that may be named for one merit, against the recommended one. Rivals are put to the rules best first.
  *
@@ -7,6 +10,10 @@ package gearwise.advisor.facts;
  * @param recommended the same figure of the recommended drive
  * @param sizeShare its size in per cent of the recommended drive's
  */
-public record Rival(Merit merit, double figure, double recommended, double sizeShare, boolean recommendedIsComplete) implements Subject {
-@Override public int stage() { return 1; }
+public record Rival(Merit merit, double figure, double recommended, double sizeShare, boolean recommendedIsComplete)
+        implements Subject {
+    @Override
+    public int stage() {
+        return 1;
+    }
 }

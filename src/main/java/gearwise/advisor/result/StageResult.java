@@ -70,7 +70,7 @@ public record StageResult(
     public boolean overloaded() {
         Double permissible = value("permissibleTorque");
         return permissible != null && Objects.requireNonNullElse(value("outputTorque"), 0.0) > permissible;
-}
+    }
 
     public String makerName(Texts texts) {
         return texts.has("maker." + maker) ? texts.of("maker." + maker) : maker;

@@ -89,7 +89,9 @@ final class Merits {
         return this;
     }
 
-/** Arrays keep a search's many comparisons cheap, and verdicts are declared from the best to the worst. */
-@SuppressWarnings("EnumOrdinal")
-private static int index(Enum<?> constant) { return constant.ordinal(); }
+    /** Arrays keep a search's many comparisons cheap, and verdicts are declared from the best to the worst. */
+    @SuppressWarnings("EnumOrdinal")
+    private static int index(Enum<?> constant) {
+        return constant.ordinal();
+    }
 }

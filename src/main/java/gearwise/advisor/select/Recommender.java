@@ -54,7 +54,13 @@ final class Recommender {
         RankedDrive best = holding.get(0);
         List<Shortlist.Pick> alternatives = new ArrayList<>();
         for (Merit merit : Merit.values()) {
-bestAt(merit, best).filter(rival -> !rival.equals(best)).flatMap(rival -> named(merit, rival, best).stream()).findFirst().filter(found -> alternatives.stream().noneMatch(pick -> pick.review().equals(found.review()))).ifPresent(alternatives::add);
+            bestAt(merit, best)
+                    .filter(rival -> !rival.equals(best))
+                    .flatMap(rival -> named(merit, rival, best).stream())
+                    .findFirst()
+                    .filter(found -> alternatives.stream()
+                            .noneMatch(pick -> pick.review().equals(found.review())))
+                    .ifPresent(alternatives::add);
         }
         Set<List<Stage>> copies = listed.stream()
                 .filter(drive -> isCopy(drive) && !drive.equals(best))
@@ -65,15 +71,20 @@ bestAt(merit, best).filter(rival -> !rival.equals(best)).flatMap(rival -> named(
                 new Shortlist.Pick(best.review(), null, reasons(best, stagesAdded)), alternatives, null, copies);
     }
 
-/** Only size and a housing are worth a worse verdict. */
-private Stream<RankedDrive> bestAt(Merit merit, RankedDrive best) {
-Stream<RankedDrive> rivals = holding.stream().filter(drive -> drive.figure(Criterion.WHOLE_DRIVE) == best.figure(Criterion.WHOLE_DRIVE));
-Predicate<RankedDrive> asSound = drive -> drive.figure(Criterion.WARNINGS) <= best.figure(Criterion.WARNINGS);
-return switch (merit) {
-case SIZE -> rivals.sorted(Comparator.comparingDouble(drive -> drive.figure(Criterion.SIZE))).limit(1);
-case EFFICIENCY -> rivals.filter(asSound).sorted(Preference.of(reviewer.rules(), Prefer.EFFICIENCY));
-case RESERVE -> rivals.filter(asSound).sorted(Preference.of(reviewer.rules(), Prefer.RESERVE));
-case COMPLETE_UNIT -> rivals.filter(this::complete).limit(1); }; }
+    /** Only size and a housing are worth a worse verdict. */
+    private Stream<RankedDrive> bestAt(Merit merit, RankedDrive best) {
+        Stream<RankedDrive> rivals = holding.stream()
+                .filter(drive -> drive.figure(Criterion.WHOLE_DRIVE) == best.figure(Criterion.WHOLE_DRIVE));
+        Predicate<RankedDrive> asSound = drive -> drive.figure(Criterion.WARNINGS) <= best.figure(Criterion.WARNINGS);
+        return switch (merit) {
+            case SIZE ->
+                rivals.sorted(Comparator.comparingDouble(drive -> drive.figure(Criterion.SIZE)))
+                        .limit(1);
+            case EFFICIENCY -> rivals.filter(asSound).sorted(Preference.of(reviewer.rules(), Prefer.EFFICIENCY));
+            case RESERVE -> rivals.filter(asSound).sorted(Preference.of(reviewer.rules(), Prefer.RESERVE));
+            case COMPLETE_UNIT -> rivals.filter(this::complete).limit(1);
+        };
+    }
 
     private Optional<Shortlist.Pick> named(Merit merit, RankedDrive rival, RankedDrive best) {
         Criterion criterion = switch (merit) {
@@ -81,7 +92,13 @@ case COMPLETE_UNIT -> rivals.filter(this::complete).limit(1); }; }
             case EFFICIENCY -> Criterion.EFFICIENCY;
             case RESERVE -> Criterion.UTILISATION;
         };
-        Rival fact = new Rival(merit, rival.figure(criterion), best.figure(criterion), Rounding.settle(100 * rival.parts().size() / Math.max(1, best.parts().size())), complete(best));
+        Rival fact = new Rival(
+                merit,
+                rival.figure(criterion),
+                best.figure(criterion),
+                Rounding.settle(
+                        100 * rival.parts().size() / Math.max(1, best.parts().size())),
+                complete(best));
         return reviewer.rules().judge(RuleBook.SELECTION, fact).drafts().stream()
                 .findFirst()
                 .map(draft -> {

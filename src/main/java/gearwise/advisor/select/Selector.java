@@ -53,7 +53,7 @@ public final class Selector {
         int effort = LayoutSearch.MOST_EFFORT / Math.max(FULL_SEARCHES, first.size()) * FULL_SEARCHES;
         List<LayoutSearch.Result> asked = search(first, limit, Bar.NO_FAILURE, effort);
         asked = orMadeToOrder(design, asked, limit, effort);
-List<LayoutSearch.Result> all = new ArrayList<>(asked);
+        List<LayoutSearch.Result> all = new ArrayList<>(asked);
         for (int round = 1; ; round++) {
             List<Design> more = further(design, round, all);
             if (more.isEmpty()) {
@@ -65,15 +65,29 @@ List<LayoutSearch.Result> all = new ArrayList<>(asked);
     }
 
     /** Where the engineer asks for one family and none of its stock holds, what its maker builds to order may. */
-private List<LayoutSearch.Result> orMadeToOrder(Design design, List<LayoutSearch.Result> stock, int limit, int effort) {
-if (design.drive().size() != 1 || stock.size() != 1 || design.drive().get(0).part() != null || !stock.get(0).offered().isEmpty()) { return stock; }
-LayoutSearch.Result found = stock.get(0);
-Stage open = found.layout().drive().get(0);
-return reviewer.families().of(open).madeToOrder(open).map(stage -> layouts.of(design.withStage(1, stage)))
-.map(custom -> search(custom, limit, Bar.HOLDS, effort)).filter(results -> results.size() == 1 && !results.get(0).offered().isEmpty())
-.map(results -> List.of(new LayoutSearch.Result(found.layout(), results.get(0).offered(), results.get(0).smallest(), found.rejected(), false))).orElse(stock); }
+    private List<LayoutSearch.Result> orMadeToOrder(
+            Design design, List<LayoutSearch.Result> stock, int limit, int effort) {
+        if (design.drive().size() != 1
+                || stock.size() != 1
+                || design.drive().get(0).part() != null
+                || !stock.get(0).offered().isEmpty()) {
+            return stock;
+        }
+        LayoutSearch.Result found = stock.get(0);
+        Stage open = found.layout().drive().get(0);
+        return reviewer.families()
+                .of(open)
+                .madeToOrder(open)
+                .map(stage -> layouts.of(design.withStage(1, stage)))
+                .map(custom -> search(custom, limit, Bar.HOLDS, effort))
+                .filter(results ->
+                        results.size() == 1 && !results.get(0).offered().isEmpty())
+                .map(results -> List.of(new LayoutSearch.Result(
+                        found.layout(), results.get(0).offered(), results.get(0).smallest(), found.rejected(), false)))
+                .orElse(stock);
+    }
 
-private List<Design> further(Design design, int round, List<LayoutSearch.Result> results) {
+    private List<Design> further(Design design, int round, List<LayoutSearch.Result> results) {
         boolean holds = results.stream()
                 .flatMap(result -> result.offered().stream())
                 .anyMatch(drive -> drive.holds() && drive.figure(Criterion.WHOLE_DRIVE) == 1);

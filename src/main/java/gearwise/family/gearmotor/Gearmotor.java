@@ -107,8 +107,8 @@ public record Gearmotor(
      * @param shocks the load class: the harsher of the duty's, and that of the inertia on a direct start
      * @param inertiaRatio JX / JM, on a direct start
      * @param longestRun in minutes; null for a drive that never pauses
- * @param stopJudged whether the brake torque and the inertia are known, so that the peak of a stop is judged
- */
+     * @param stopJudged whether the brake torque and the inertia are known, so that the peak of a stop is judged
+     */
     public record Service(
             double inputSpeed,
             Shocks shocks,
@@ -119,5 +119,6 @@ public record Gearmotor(
             boolean startsUnderLoad,
             boolean brake,
             @Nullable Double inertiaRatio,
-            @Nullable Double longestRun, boolean stopJudged) {}
+            @Nullable Double longestRun,
+            boolean stopJudged) {}
 }

@@ -94,7 +94,8 @@ final class GearmotorCalculation {
                 sheet.duty(Duty.STARTS_UNDER_LOAD),
                 Boolean.TRUE.equals(sheet.statedDuty(Duty.BRAKE)),
                 loadClass.writeInertiaRatio(),
-                run == null ? null : Rounding.settle(run / 60), sheet.motor().brakeTorque() != null && sheet.load().start().inertia() != null);
+                run == null ? null : Rounding.settle(run / 60),
+                sheet.motor().brakeTorque() != null && sheet.load().start().inertia() != null);
     }
 
     private double serviceFactor(Shocks shocks) {

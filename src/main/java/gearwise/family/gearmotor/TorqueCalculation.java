@@ -22,7 +22,7 @@ final class TorqueCalculation {
     private static final String RATING_TABLE = "uniGear NMS, Leistungstabelle";
 
     private static final String BOUND = "Motovario, NMRV tables (reading)";
-private static final double TABLE_FREQUENCY = 50;
+    private static final double TABLE_FREQUENCY = 50;
 
     private final StageSheet sheet;
     private final Ratings ratings;
@@ -66,9 +66,18 @@ private static final double TABLE_FREQUENCY = 50;
         sheet.source(size == null ? "" : RATING_TABLE);
         double listedMotor = motorTorque();
         double listedFactor = gearFactor();
-sheet.source(BOUND);
-double motor = motorShare == 1 ? listedMotor : sheet.formula("boundMotorTorque", Unit.NM, listedMotor * motorShare, "M2 · n0 / n1", "{} · {}", listedMotor, motorShare);
-double gearFactor = boundGearFactor(listedFactor);
+        sheet.source(BOUND);
+        double motor = motorShare == 1
+                ? listedMotor
+                : sheet.formula(
+                        "boundMotorTorque",
+                        Unit.NM,
+                        listedMotor * motorShare,
+                        "M2 · n0 / n1",
+                        "{} · {}",
+                        listedMotor,
+                        motorShare);
+        double gearFactor = boundGearFactor(listedFactor);
         double listedPermissible =
                 Rounding.settle(GearmotorRating.permissibleTorque(rating.torque(), rating.gearFactor(), serviceFactor));
         sheet.source("uniGear NMS, Auslegung");
@@ -124,9 +133,20 @@ double gearFactor = boundGearFactor(listedFactor);
     }
 
     private double boundGearFactor(double listed) {
-return motorShare == 1 ? listed : sheet.formula("boundGearFactor", Unit.NONE, listed * gearShare / motorShare, "fB · (n0 / n1)^(2/3) / (n0 / n1)", "{} · {} / {}", listed, gearShare, motorShare); }
+        return motorShare == 1
+                ? listed
+                : sheet.formula(
+                        "boundGearFactor",
+                        Unit.NONE,
+                        listed * gearShare / motorShare,
+                        "fB · (n0 / n1)^(2/3) / (n0 / n1)",
+                        "{} · {} / {}",
+                        listed,
+                        gearShare,
+                        motorShare);
+    }
 
-/** Along a ramp the motor accelerates its own rotor too. */
+    /** Along a ramp the motor accelerates its own rotor too. */
     private @Nullable Double drivingTorque() {
         Load.Start start = sheet.load().start();
         Double driving = start.drivingTorque();

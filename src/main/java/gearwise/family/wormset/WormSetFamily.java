@@ -111,7 +111,8 @@ public final class WormSetFamily implements Family {
     }
 
     /** The open stage as one that is searched among geometries made to order; empty where it names its part. */
-    @Override public Optional<Stage> madeToOrder(Stage open) {
+    @Override
+    public Optional<Stage> madeToOrder(Stage open) {
         Settings settings = open.settings();
         boolean free = open.part() == null
                 && !settings.has(WormKeys.MADE_TO_ORDER)

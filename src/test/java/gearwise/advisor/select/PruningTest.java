@@ -8,11 +8,14 @@ import gearwise.advisor.Depth;
 import gearwise.advisor.Duties;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
+import gearwise.advisor.result.Shortlist;
+import gearwise.advisor.result.Status;
 import gearwise.advisor.result.Verdict;
 import gearwise.advisor.review.Families;
 import gearwise.advisor.review.Reviewer;
 import gearwise.design.Design;
 import gearwise.design.Duty;
+import gearwise.design.Prefer;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
@@ -57,7 +60,11 @@ class PruningTest {
         List<String> best = everyPair.stream()
                 .filter(review -> review.verdict() != Verdict.FAIL)
                 .sorted(Comparator.comparing(Review::verdict)
-                        .thenComparing(review -> review.findings().stream().filter(finding -> List.of(Status.WARN, Status.UNCHECKED).contains(finding.status())).count()).thenComparing(review -> Math.round(1e7 * Math.abs(review.total("outputSpeed") - wanted)))
+                        .thenComparing(review -> review.findings().stream()
+                                .filter(finding ->
+                                        List.of(Status.WARN, Status.UNCHECKED).contains(finding.status()))
+                                .count())
+                        .thenComparing(review -> Math.round(1e7 * Math.abs(review.total("outputSpeed") - wanted)))
                         .thenComparing(review -> -review.total("efficiency")))
                 .limit(limit)
                 .map(Review::parts)
@@ -86,26 +93,35 @@ class PruningTest {
     }
 
     @Property(seed = "7", tries = 9, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
-void pruningChangesNothingWhateverIsPreferred(@ForAll("duties") Settings base, @ForAll Prefer prefer) {
-Settings duty = base.with(Duty.OUTPUT_SPEED, base.get(Duty.OUTPUT_SPEED) / 15).with(Duty.SPEED_TOLERANCE, 1.0);
-assertSameAsUnpruned(Duties.design(duty, Duties.open("gearmotor"), Duties.open("worm-set")).preferring(prefer)); }
+    void pruningChangesNothingWhateverIsPreferred(@ForAll("duties") Settings base, @ForAll Prefer prefer) {
+        Settings duty =
+                base.with(Duty.OUTPUT_SPEED, base.get(Duty.OUTPUT_SPEED) / 15).with(Duty.SPEED_TOLERANCE, 1.0);
+        assertSameAsUnpruned(Duties.design(duty, Duties.open("gearmotor"), Duties.open("worm-set"))
+                .preferring(prefer));
+    }
 
-@Property(seed = "7", tries = 5, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
-void pruningChangesNothingWhereStagesAreAddedUnasked(@ForAll @IntRange(min = 2, max = 400) int torque) {
-assertSameAsUnpruned(Designs.read(Purpose.SELECT, "duty: {outputTorque: %s, outputSpeed: 4.1, speedTolerance: 1.5}", torque)); }
+    @Property(seed = "7", tries = 5, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    void pruningChangesNothingWhereStagesAreAddedUnasked(@ForAll @IntRange(min = 2, max = 400) int torque) {
+        assertSameAsUnpruned(Designs.read(
+                Purpose.SELECT, "duty: {outputTorque: %s, outputSpeed: 4.1, speedTolerance: 1.5}", torque));
+    }
 
-private static void assertSameAsUnpruned(Design design) {
+    private static void assertSameAsUnpruned(Design design) {
         Selection pruned = new Selector(REVIEWER, LAYOUTS, true).select(design, 5);
         Selection complete = new Selector(REVIEWER, LAYOUTS, false).select(design, 5);
 
         assertThat(pruned.candidates())
                 .extracting(Review::design)
                 .isEqualTo(complete.candidates().stream().map(Review::design).toList());
-assertThat(picks(pruned)).isEqualTo(picks(complete)); }
+        assertThat(picks(pruned)).isEqualTo(picks(complete));
+    }
 
-private static List<Design> picks(Selection selection) {
-Shortlist shortlist = selection.shortlist();
-return shortlist.recommended() == null ? List.of() : shortlist.picks().stream().map(pick -> pick.review().design()).toList(); }
+    private static List<Design> picks(Selection selection) {
+        Shortlist shortlist = selection.shortlist();
+        return shortlist.recommended() == null
+                ? List.of()
+                : shortlist.picks().stream().map(pick -> pick.review().design()).toList();
+    }
 
     private static Stage sized(double centreDistance, String lubricant) {
         Settings settings = Settings.NONE.withStored("centreDistance", centreDistance);
