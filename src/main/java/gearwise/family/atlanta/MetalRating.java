@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the rating of a steel or cast pair, or of a rack, after DIN 3990-11. */
 public final class MetalRating {
-    private static final String METHOD = "After DIN 3990-11";
+    public static final String METHOD = "After DIN 3990-11";
 
     /**
      * What the teeth must bear.

@@ -29,6 +29,7 @@ final class PlasticCalculation {
         double standstill = standstillTorque(sheet);
         PlasticPair.Strength strength =
                 new PlasticStrength(sheet, tables, pair).calculate(heat == null ? null : heat.root(), standstill);
+        PomRating standard = new PomStandard(sheet, tables, pair).write(strength, heat != null);
         Atlanta.writeEfficiency(sheet);
         ShaftBearings.Rating bearings = BearingForces.write(
                 sheet, pinionTorque, pair, tables.shockFactors().of(sheet));
@@ -50,6 +51,7 @@ final class PlasticCalculation {
                 sheet.load().peakTorque(),
                 Rounding.settle(100 * standstill / torque),
                 strength,
+                standard,
                 bearings);
     }
 

@@ -1,6 +1,7 @@
 package gearwise.family.plasticspur;
 
 import gearwise.design.Key;
+import gearwise.family.Housing;
 import gearwise.family.atlanta.PairKeys;
 import gearwise.units.Unit;
 import java.util.List;
@@ -37,7 +38,8 @@ final class PlasticKeys {
             BENDING_TORQUE,
             SAFETY_FACTOR,
             HIGH_INERTIA,
-            STANDSTILL_TORQUE);
+            STANDSTILL_TORQUE,
+            Housing.AREA);
 
     private PlasticKeys() {}
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param teethNotInStock the tooth counts of its plastic gears that series 22 does not have
  * @param flankTemperature null without the thermal value or the face width
  * @param standstillShare the torque that remains at rest, in per cent of the running torque
+ * @param standard null for teeth so odd that VDI 2736 gives no figure
  */
 public record PlasticPair(
         int stage,
@@ -27,6 +28,7 @@ public record PlasticPair(
         @Nullable Double peakTorque,
         double standstillShare,
         Strength strength,
+        @Nullable PomRating standard,
         ShaftBearings.@Nullable Rating bearings)
         implements StageFact {
 

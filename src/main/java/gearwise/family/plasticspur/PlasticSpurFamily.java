@@ -54,11 +54,6 @@ public final class PlasticSpurFamily implements Family {
     }
 
     @Override
-    public boolean ratesParts() {
-        return false;
-    }
-
-    @Override
     public int order() {
         return 60;
     }
@@ -135,7 +130,13 @@ public final class PlasticSpurFamily implements Family {
                 String code = open.part() == null && plasticPinion
                         ? tables.get().code(module, pair.pinionTeeth())
                         : open.part();
-                options.add(pair.option(open, ID, code));
+                Option option = pair.option(open, ID, code);
+                options.add(option);
+                // The wear of dry teeth is mostly unknown, so grease is tried too; a reading holds for one lubricant.
+                if (!settings.has(PlasticKeys.LUBRICANT) && !statesRating(open)) {
+                    Stage greased = option.stage().with(PlasticKeys.LUBRICANT, PlasticLubricant.GREASE);
+                    options.add(new Option(greased, option.identity(), option.size(), option.ratio()));
+                }
             }
         }
         return options;

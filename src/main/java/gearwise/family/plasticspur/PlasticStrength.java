@@ -13,6 +13,7 @@ import gearwise.text.Spelling;
 import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The rolling and the bending strength of POM teeth; the lesser decides. */
@@ -153,7 +154,7 @@ final class PlasticStrength {
     /** The most that the bending diagram can show: what the same teeth would carry in cast iron. */
     private double ceiling() {
         sheet.reading("plastic-spur.reading.ceiling");
-        double width = sheet.drive(PairKeys.FACE_WIDTH.byDefault(WIDEST * pair.module()));
+        double width = Objects.requireNonNullElse(sheet.statedDrive(PairKeys.FACE_WIDTH), WIDEST * pair.module());
         double form = ToothStrength.formFactor(pair.fewerTeeth());
         double overlap =
                 ToothStrength.rootContactFactor(ToothStrength.contactRatio(pair.pinionTeeth(), pair.wheelTeeth()));

@@ -3,6 +3,8 @@ package gearwise.family.plasticspur;
 import gearwise.catalog.Audit;
 import gearwise.catalog.Catalog;
 import gearwise.catalog.Correction;
+import gearwise.catalog.Curve;
+import gearwise.catalog.Row;
 import gearwise.catalog.Table;
 import gearwise.family.atlanta.Atlanta;
 import gearwise.family.atlanta.LoadFactors;
@@ -33,6 +35,11 @@ final class PlasticTables {
     /** The heads of the columns for a metal mate: its roughness Rt in µm. */
     private static final double[] ROUGHNESSES = {5, 10, 20};
 
+    /** µ, and k for the root and the flank, of VDI 2736. */
+    record Friction(double mu, double root, double flank) {}
+
+    private final Map<String, Row> frictions;
+    private final Curve wearCoefficients;
     private final Catalog catalog;
     private final Pinions gears;
     private final LoadFactors shockFactors;
@@ -48,6 +55,8 @@ final class PlasticTables {
 
     PlasticTables(Catalog catalog) {
         this.catalog = catalog;
+        frictions = catalog.table("standards", "pom-heat").by("mate");
+        wearCoefficients = catalog.table("standards", "pom-wear").curve("roughnessUpTo", "wearCoefficient");
         gears = new Pinions(catalog);
         shockFactors = new LoadFactors(catalog);
         materials = new ToothMaterials(catalog);
@@ -65,6 +74,17 @@ final class PlasticTables {
         stock().forEach(gear -> stockTeeth
                 .computeIfAbsent(gear.module(), module -> new ArrayList<>())
                 .add(gear.teeth()));
+    }
+
+    Friction friction(Mate mate, PlasticLubricant lubricant) {
+        Row row = Objects.requireNonNull(frictions.get(Spelling.of(mate)));
+        return new Friction(row.positive(Spelling.of(lubricant)), row.positive("root"), row.positive("flank"));
+    }
+
+    /** kW in mm³/(N·m), dry on steel; null where that is rougher than the table goes. */
+    @Nullable
+    Double wearCoefficient(double roughness) {
+        return roughness > wearCoefficients.last() ? null : Double.valueOf(wearCoefficients.nextUp(roughness) / 1e6);
     }
 
     List<Pinion> stock() {

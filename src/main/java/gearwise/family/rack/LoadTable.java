@@ -117,6 +117,16 @@ final class LoadTable {
         return null;
     }
 
+    /** The least that a lost rating can be: that of the next smaller pinion in its column. Null where there is none. */
+    @Nullable
+    Double floor(double module, int teeth, @Nullable Column column) {
+        Double found = null;
+        for (Line line : lines(module)) {
+            found = line.teeth() < teeth ? line.torques().getOrDefault(column, found) : found;
+        }
+        return found;
+    }
+
     /**
      * The most that an unknown rating can be: the least rating with as many teeth or more, in this column or a
      * stronger one. Null where there is none.

@@ -59,13 +59,14 @@ final class RackCalculation {
 
     /** The method fails any torque over the permissible one, however short; a shrink disc may slip sooner. */
     private static void bears(StageSheet sheet, RackDrive.Strength strength, RackDrive.Hub hub) {
-        Double teeth = strength.permissibleTorque();
+        boolean rated = strength.permissibleTorque() != null;
+        Double teeth = rated ? strength.permissibleTorque() : strength.assuredTorque();
         Double disc = hub.joint() == Joint.SHRINK_DISC ? hub.discTorque() : null;
         if (teeth != null) {
             double most = Rounding.settle(
                     disc == null ? teeth : Math.min(teeth, disc * strength.requiredTorque() / hub.torque()));
             sheet.source("");
-            sheet.bears(most, most);
+            sheet.bears(most, rated || most < teeth ? most : null);
         }
     }
 

@@ -3,6 +3,7 @@ package gearwise.family.rack;
 import gearwise.design.Environment;
 import gearwise.family.StageFact;
 import gearwise.family.atlanta.PinionKind;
+import gearwise.family.atlanta.ToothRating;
 import org.jspecify.annotations.Nullable;
 
 /** A rack and pinion under its load, in Nm, mm, m/s, N/mm² and °C. */
@@ -37,6 +38,9 @@ public record RackDrive(
      * @param permissibleTorque null where the rating or the life factor is unknown
      * @param mostFavourableTorque the most that an unknown permissible torque can be, where the tables bound it
      * @param ownLifeFactor whether the engineer states fn
+     * @param assuredTorque what a pair with no rating is sure to carry: by a smaller pinion's rating, or by the standard
+     * @param standard what DIN 3990-11 says; it decides only for a module that has no load table
+     * @param life in h, where the duty states one
      */
     public record Strength(
             Rating rating,
@@ -46,7 +50,10 @@ public record RackDrive(
             double peripheralSpeed,
             double safetyFactor,
             Lubrication lubrication,
-            boolean ownLifeFactor) {}
+            boolean ownLifeFactor,
+            @Nullable Double assuredTorque,
+            @Nullable ToothRating standard,
+            @Nullable Double life) {}
 
     /**
      * The rack's length and accuracy; each figure is null where the design or the catalogue does not give it.

@@ -1,6 +1,7 @@
 package gearwise.family.rack;
 
 import gearwise.design.Key;
+import gearwise.family.atlanta.PairKeys;
 import gearwise.family.atlanta.PinionKind;
 import gearwise.units.Unit;
 import java.util.List;
@@ -37,6 +38,7 @@ final class RackKeys {
             BEARING_DISTANCE,
             SAFETY_FACTOR,
             MODULE,
+            PairKeys.DIAMETRAL_PITCH,
             PITCH_DIAMETER,
             TABLE_TORQUE,
             MAX_PITCH_ERROR,

@@ -5,8 +5,10 @@ import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
+import gearwise.family.atlanta.PairKeys;
 import gearwise.family.atlanta.Pinion;
 import gearwise.family.atlanta.PinionKind;
+import gearwise.formulas.SpurGears;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.units.Quantity;
@@ -31,6 +33,7 @@ final class RackObjections {
     static List<Objection> of(int number, Stage stage, Purpose purpose, RackTables tables) {
         RackObjections objections = new RackObjections(number, stage, tables);
         RackPair pair = RackPair.of(stage, tables);
+        objections.found.addAll(PairKeys.twoPitches(number, stage.settings()));
         objections.checkCodes(pair);
         objections.checkAgreement(pair);
         if (objections.found.isEmpty()) {
@@ -65,7 +68,7 @@ final class RackObjections {
         Rack rack = pair.rack();
         Pinion ordered = RackPair.orderedPinion(stage, tables);
         if (rack != null) {
-            agree(RackKeys.MODULE, rack.code(), rack.module());
+            agreeOnModule(rack.code(), rack.module());
         }
         if (ordered == null) {
             return;
@@ -75,7 +78,7 @@ final class RackObjections {
             contradiction(RackKeys.PINION_PART, ordered.code(), ordered.code());
         }
         if (rack == null) {
-            agree(RackKeys.MODULE, ordered.code(), ordered.module());
+            agreeOnModule(ordered.code(), ordered.module());
         } else if (rack.module() != ordered.module()) {
             object(
                     RackKeys.PINION_PART.name(),
@@ -107,6 +110,12 @@ final class RackObjections {
         } else if (settings.has(RackKeys.TABLE_TORQUE)) {
             object(RackKeys.TABLE_TORQUE.name(), "rack.objection.ratingForAny");
         }
+    }
+
+    private void agreeOnModule(String code, double module) {
+        agree(RackKeys.MODULE, code, module);
+        // Each of the two is an inch divided by the other.
+        agree(PairKeys.DIAMETRAL_PITCH, code, SpurGears.module(module));
     }
 
     private void agree(Key<Double> key, String code, double listed) {

@@ -3,6 +3,7 @@ package gearwise.family.rack;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Option;
+import gearwise.family.atlanta.PairKeys;
 import gearwise.family.atlanta.Pinion;
 import gearwise.family.atlanta.PinionKind;
 import gearwise.formulas.SpurGears;
@@ -90,7 +91,7 @@ final class RackOptions {
         }
         PinionKind pinion = settings.find(RackKeys.PINION);
         Integer teeth = settings.find(RackKeys.PINION_TEETH);
-        Double statedModule = settings.find(RackKeys.MODULE);
+        Double statedModule = PairKeys.module(settings);
         Double diameter = settings.find(RackKeys.PITCH_DIAMETER);
         return (pinion == null || pinion == pairing.pinion())
                 && (teeth == null || teeth == pairing.teeth())

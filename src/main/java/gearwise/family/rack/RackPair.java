@@ -2,6 +2,7 @@ package gearwise.family.rack;
 
 import gearwise.design.Settings;
 import gearwise.design.Stage;
+import gearwise.family.atlanta.PairKeys;
 import gearwise.family.atlanta.Pinion;
 import gearwise.family.atlanta.PinionKind;
 import gearwise.formulas.SpurGears;
@@ -36,7 +37,7 @@ record RackPair(
         if (rack == null && stage.part() != null && ordered != null) {
             rack = tables.racks().steel(ordered.module());
         }
-        Double module = settings.find(RackKeys.MODULE);
+        Double module = PairKeys.module(settings);
         Integer teeth = settings.find(RackKeys.PINION_TEETH);
         PinionKind kind = settings.find(RackKeys.PINION);
         Double diameter = settings.find(RackKeys.PITCH_DIAMETER);

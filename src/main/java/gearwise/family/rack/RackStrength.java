@@ -1,8 +1,12 @@
 package gearwise.family.rack;
 
+import gearwise.design.Duty;
+import gearwise.design.Settings;
 import gearwise.family.Load;
 import gearwise.family.StageSheet;
+import gearwise.family.atlanta.MetalRating;
 import gearwise.family.atlanta.PinionKind;
+import gearwise.family.atlanta.ToothRating;
 import gearwise.formulas.Rotation;
 import gearwise.text.Message;
 import gearwise.units.Rounding;
@@ -50,8 +54,18 @@ final class RackStrength {
         RackDrive.Rating rating = rating();
         Double table = tableTorque(rating);
         boolean lifeKnown = sheet.overrides("fn") || speed <= sheet.limit("rackFastestSpeed");
+        RackStandard teeth = RackStandard.of(sheet, pair, tables);
+        // The standard has its own safeties, but presumes good lubrication and a stiff shaft.
+        double reserve = Math.max(1, safety / Settings.NONE.get(RackKeys.SAFETY_FACTOR))
+                * Math.max(1, life / tables.lifeFactors().of(speed, Lubrication.CONTINUOUS, 1));
+        ToothRating standard = teeth == null ? null : teeth.write(required, speed, load, reserve);
+        boolean byStandard = table == null
+                && standard != null
+                && tables.loads().lines(Objects.requireNonNull(pair.module())).isEmpty();
+        sheet.detail("method", Message.of(byStandard ? "strength.method.din3990" : "strength.method.maker"));
         Double permissible = null;
         Double mostFavourable = null;
+        Double assured = null;
         sheet.source(METHOD);
         if (table != null && lifeKnown) {
             permissible = sheet.formula(
@@ -66,17 +80,54 @@ final class RackStrength {
                     life);
             sheet.utilisation(required, permissible);
         } else {
-            mostFavourable = mostFavourable(table != null ? table : ceiling(), service);
+            Double ceiling = byStandard && teeth != null ? Double.valueOf(teeth.estimate()) : ceiling();
+            mostFavourable = mostFavourable(table != null ? table : ceiling, service);
+            if (speed <= sheet.limit("rackFastestSpeed")) {
+                assured = assured(byStandard ? standard : null, rating, service, required);
+            }
         }
         return new RackDrive.Strength(
                 rating,
-                Rounding.meeting(required, permissible),
+                Rounding.meeting(required, permissible != null ? permissible : assured),
                 permissible,
                 mostFavourable,
                 speed,
                 safety,
                 lubrication,
-                sheet.overrides("fn"));
+                sheet.overrides("fn"),
+                assured,
+                standard,
+                sheet.statedDuty(Duty.LIFE));
+    }
+
+    /** Writes what a pair with no rating is sure to carry. Up to that, it counts as the permissible torque. */
+    private @Nullable Double assured(
+            @Nullable ToothRating standard, RackDrive.Rating rating, double service, double required) {
+        Double assured = null;
+        if (standard != null) {
+            sheet.reading("strength.reading.din3990");
+            sheet.notChecked("strength.notChecked.wear");
+            sheet.source(MetalRating.METHOD);
+            assured = standard.permissibleTorque();
+        } else if (rating == RackDrive.Rating.LOST) {
+            Rack rack = Objects.requireNonNull(pair.rack());
+            Double printed = tables.loads().floor(rack.module(), Objects.requireNonNull(pair.teeth()), column());
+            if (printed != null) {
+                sheet.reading("rack.reading.floor");
+                assured = sheet.formula(
+                        "assuredTorque",
+                        Unit.NM,
+                        printed * share(rack) / service,
+                        "Tmin / (KA · SB · fn)",
+                        "{} / {}",
+                        printed * share(rack),
+                        service);
+            }
+        }
+        if (assured != null && Rounding.meeting(required, assured) <= assured) {
+            sheet.utilisation(Rounding.meeting(required, assured), sheet.value("permissibleTorque", Unit.NM, assured));
+        }
+        return assured;
     }
 
     /** The method judges the force while accelerating, or any greater peak. */

@@ -8,6 +8,7 @@ import gearwise.family.atlanta.LoadFactors;
 import gearwise.family.atlanta.Pinion;
 import gearwise.family.atlanta.PinionKind;
 import gearwise.family.atlanta.Pinions;
+import gearwise.family.atlanta.ToothMaterials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ record RackTables(
         LoadTable loads,
         LoadFactors loadFactors,
         LifeFactors lifeFactors,
+        ToothMaterials materials,
         Map<String, GuideBush> guideBushes,
         Map<String, ShrinkDisc> shrinkDiscs) {
 
@@ -32,6 +34,7 @@ record RackTables(
                 new LoadTable(catalog),
                 new LoadFactors(catalog),
                 new LifeFactors(catalog),
+                new ToothMaterials(catalog),
                 Atlanta.byCode(catalog.table(Atlanta.MAKER, "guide-bushes"), GuideBush::of),
                 ShrinkDisc.byCode(catalog));
     }
