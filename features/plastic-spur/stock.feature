@@ -32,8 +32,10 @@ Feature: Plastic spur gears of series 22
       | wheel teeth | not stated   |
       | family      | plastic-spur |
     When all suitable parts are selected
-    Then the candidates are, best first: 22 10 015, 22 10 020, 22 15 015, 22 15 020
-    And the verdict is incomplete
+    Then the best candidate is 22 15 015
+    And 22 10 020 is a candidate
+    And 22 20 015 is not even listed as rejected
+    And the verdict is warn
     And each candidate gives the same findings when it is reviewed
 
   Scenario: Readings cannot stand for every wheel

@@ -109,13 +109,14 @@ Feature: The strength of plastic spur gears
         | reversing         | no    | normal      | 1 Nm    | grease    | 1.40 |
         | reversing         | no    | normal      | 1 Nm    | dry       | 1.20 |
 
-    Scenario Outline: A missing reading is named, and no waiver replaces it
+    Scenario Outline: Where the guideline does not pass the pair either, a missing reading is named, and no waiver replaces it
       Given the drive's <reading> is not stated
+      And the duty's output torque is 2.7 Nm
+      And the drive's housing area is 0.005 m²
       And POM-STRENGTH is waived because "it is only a toy"
       When the design is reviewed
       Then POM-STRENGTH gives unchecked
       And POM-STRENGTH says "without <key>"
-      And the permissible torque comes to nothing known
 
       Examples:
         | reading        | key           |
@@ -180,7 +181,7 @@ Feature: The strength of plastic spur gears
         | 6 Nm       | 4.8 Nm | pass      |
         | 6 Nm       | 4.9 Nm | pass      |
         | 6 Nm       | 5 Nm   | unchecked |
-        | not stated | 3 Nm   | unchecked |
+        | not stated | 30 Nm  | unchecked |
 
   Rule: POM-STANDSTILL - Up to half the torque may remain at rest
 

@@ -43,7 +43,8 @@ Feature: Racks in heat and wet, and pinions from stock
         | rack      | environment | status     |
         | 36 92 100 | damp        | warn       |
         | 36 92 100 | outdoor     | warn       |
-        | 35 20 100 | outdoor     | unchecked  |
+        | 35 20 100 | outdoor     | warn       |
+        | 36 92 100 | food        | warn       |
         | 35 20 100 | normal      | no finding |
 
   Rule: RACK-PINION-STOCK - A rated plastic pinion need not be a stock part

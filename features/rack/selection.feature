@@ -47,10 +47,10 @@ Feature: Selecting a rack and pinion
     When parts are selected
     Then nothing is offered
 
-  Scenario: Series 37 has no load table, so it is offered only on request and never passes
+  Scenario: Series 37 has no load table, so it is offered only on request
     Given the drive's part is 37 08 100
     When parts are selected
-    Then the best candidate is 37 08 100, soft pinion with 12 teeth
+    Then the best candidate is 37 08 100, hardened pinion with 20 teeth
     And the verdict is incomplete
 
   Scenario: A rating for one pair cannot stand for all

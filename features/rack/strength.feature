@@ -117,8 +117,9 @@ Feature: The strength of a rack and pinion
       When the design is reviewed
       Then RACK-TORQUE gives waived
 
-    Scenario Outline: A pitch diameter is not a torque, so a displaced rating stays unknown
-      Given the drive:
+    Scenario Outline: A pitch diameter is not a torque, so a displaced rating stays unknown above the next smaller pinion's
+      Given the duty's output torque is <torque>
+      And the drive:
         | part         | <rack>   |
         | pinion       | <pinion> |
         | pinion teeth | <teeth>  |
@@ -129,17 +130,17 @@ Feature: The strength of a rack and pinion
       And the verdict is incomplete
 
       Examples:
-        | rack      | pinion   | teeth |
-        | 35 30 100 | soft     | 20    |
-        | 35 30 100 | soft     | 22    |
-        | 36 94 100 | soft     | 25    |
-        | 35 40 100 | soft     | 15    |
-        | 35 41 100 | hardened | 20    |
-        | 35 41 100 | hardened | 22    |
-        | 35 41 100 | hardened | 25    |
-        | 35 50 100 | soft     | 12    |
-        | 35 50 100 | soft     | 15    |
-        | 35 50 100 | soft     | 18    |
+        | rack      | pinion   | teeth | torque |
+        | 35 30 100 | soft     | 20    | 30 Nm  |
+        | 35 30 100 | soft     | 22    | 30 Nm  |
+        | 36 94 100 | soft     | 25    | 30 Nm  |
+        | 35 40 100 | soft     | 15    | 30 Nm  |
+        | 35 41 100 | hardened | 20    | 205 Nm |
+        | 35 41 100 | hardened | 22    | 205 Nm |
+        | 35 41 100 | hardened | 25    | 205 Nm |
+        | 35 50 100 | soft     | 12    | 30 Nm  |
+        | 35 50 100 | soft     | 15    | 45 Nm  |
+        | 35 50 100 | soft     | 18    | 90 Nm  |
 
     Scenario Outline: A soft pinion cannot carry more than the hardened one, which is permitted 61.3 Nm
       Given the duty's output torque is <torque>
@@ -168,7 +169,6 @@ Feature: The strength of a rack and pinion
 
       Examples:
         | rack      | pinion   | teeth | diameter   |
-        | 37 08 100 | soft     | 20    | not stated |
         | 35 20 100 | soft     | 27    | not stated |
         | 35 21 100 | soft     | 25    | not stated |
         | 35 20 100 | plastic  | 25    | not stated |

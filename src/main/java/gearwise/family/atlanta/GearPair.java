@@ -3,6 +3,7 @@ package gearwise.family.atlanta;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Option;
+import gearwise.family.OrderLine;
 import gearwise.family.Seat;
 import gearwise.family.Sketch;
 import gearwise.family.StageSheet;
@@ -10,7 +11,9 @@ import gearwise.formulas.Rotation;
 import gearwise.formulas.SpurGears;
 import gearwise.formulas.strength.InvoluteGear;
 import gearwise.formulas.strength.InvoluteMesh;
+import gearwise.text.Message;
 import gearwise.units.Numbers;
+import gearwise.units.Quantity;
 import gearwise.units.Unit;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -79,6 +82,26 @@ public record GearPair(double module, int pinionTeeth, int wheelTeeth, double pi
         stated.put(PairKeys.WHEEL_TEETH.name(), PairKeys.WHEEL_TEETH.encode(wheelTeeth));
         Stage stage = new Stage(part, List.of(family), new Settings(stated), open.factors());
         return new Option(stage, name(), centreDistance(), ratio());
+    }
+
+    /** The pinion or the wheel as a line of the order list, with the figures to order it by. */
+    public OrderLine orderLine(StageSheet sheet, boolean pinion, Message material, @Nullable String code) {
+        Message gear = Message.of(
+                pinion ? "atlanta.order.pinion" : "atlanta.order.wheel",
+                "module",
+                new Quantity(module, Unit.MODULE),
+                "teeth",
+                pinion ? pinionTeeth : wheelTeeth,
+                "material",
+                material);
+        Double width = sheet.valueOf("faceWidth");
+        Double grade = sheet.valueOf("accuracyGrade");
+        double shift = pinion ? pinionShift : wheelShift;
+        gear = width == null
+                ? gear
+                : Message.of("atlanta.order.width", "gear", gear, "width", new Quantity(width, Unit.MM));
+        gear = grade == null ? gear : Message.of("atlanta.order.grade", "gear", gear, "grade", grade);
+        return OrderLine.one(shift == 0 ? gear : Message.of("atlanta.order.shift", "gear", gear, "shift", shift), code);
     }
 
     /** Writes the dimensions, and gives the sheet the drawing. */

@@ -11,6 +11,7 @@ import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.Option;
+import gearwise.family.OrderLine;
 import gearwise.family.Part;
 import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
@@ -155,6 +156,21 @@ public final class PlasticSpurFamily implements Family {
     @Override
     public StageFact calculate(StageSheet sheet) {
         return PlasticCalculation.of(sheet, tables.get(), pair(sheet.stage()));
+    }
+
+    @Override
+    public List<OrderLine> orderLines(StageSheet sheet) {
+        Settings settings = sheet.stage().settings();
+        GearPair pair = pair(sheet.stage());
+        boolean metalPinion = settings.get(PlasticKeys.METAL_PINION);
+        boolean metalWheel = settings.get(PlasticKeys.MATE) == Mate.METAL && !metalPinion;
+        return List.of(orderLine(sheet, pair, true, metalPinion), orderLine(sheet, pair, false, metalWheel));
+    }
+
+    private OrderLine orderLine(StageSheet sheet, GearPair pair, boolean pinion, boolean metal) {
+        String code = metal ? null : tables.get().code(pair.module(), pinion ? pair.pinionTeeth() : pair.wheelTeeth());
+        return pair.orderLine(
+                sheet, pinion, Message.of(metal ? "plastic-spur.order.metal" : "plastic-spur.order.pom"), code);
     }
 
     @Override

@@ -136,7 +136,10 @@ final class PomStandard {
         Double wear = wearCoefficient == null
                 ? null
                 : writeSafety("wearSafety", "Wlim / Wm", "pomWear", sheet.value("flankWear", Unit.MM, wear(torque)));
-        double permissible = sheet.value("standardTorque", Unit.NM, Capacity.solve(this::reserveAt, torque));
+        double permissible = sheet.value(
+                "standardTorque",
+                Unit.NM,
+                Rounding.meeting(Capacity.solve(load -> reserveAt(load, makersHeat), torque), torque));
         boolean wearOpen = dry && wear == null && sheet.valueOf("rollingStrength") == null;
         double peak = Rounding.settle(bearablePeak(torque));
         if (decides) {
@@ -240,11 +243,13 @@ final class PomStandard {
     }
 
     /** The least of what each check has to spare at a torque, as a factor. */
-    private double reserveAt(double torque) {
+    private double reserveAt(double torque, boolean makersHeat) {
         double least = sheet.limit("pomDeformation") * pair.module() / deformation(torque);
+        // Where the maker's formula judges the flanks, the roots must still stay within the fit of their strength.
+        double hottest = sheet.limit(makersHeat ? "pomHottestFlank" : "pomServiceTemperature");
         for (Gear gear : gears) {
-            double rise = temperature(gear, friction.flank(), torque) - ambient;
-            least = Math.min(least, Math.max(0, sheet.limit("pomServiceTemperature") - ambient) / rise);
+            double rise = temperature(gear, makersHeat ? friction.root() : friction.flank(), torque) - ambient;
+            least = Math.min(least, Math.max(0, hottest - ambient) / rise);
             least = Math.min(least, rootSafety(gear, torque) / leastRoot);
         }
         return wearCoefficient == null ? least : Math.min(least, sheet.limit("pomWear") * pair.module() / wear(torque));

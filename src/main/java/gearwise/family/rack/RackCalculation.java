@@ -84,7 +84,6 @@ final class RackCalculation {
         }
     }
 
-    /** Where the part is a pinion, the travel picks the rack's length. */
     private static RackPair pair(StageSheet sheet, RackTables tables) {
         RackPair pair = RackPair.of(sheet.stage(), tables);
         Rack rack = pair.rack();
@@ -94,8 +93,16 @@ final class RackCalculation {
         if (!sheet.stage().settings().has(RackKeys.PINION) && RackPair.orderedPinion(sheet.stage(), tables) == null) {
             sheet.drive(RackKeys.PINION.byDefault(rack.usualPinion()));
         }
+        return fitted(sheet, pair, tables);
+    }
+
+    /** Where the part is a pinion, the travel picks the rack's length. */
+    static RackPair fitted(StageSheet sheet, RackPair pair, RackTables tables) {
+        Rack rack = pair.rack();
         Double travel = sheet.statedDuty(Duty.TRAVEL);
-        return travel == null || rack.code().equals(sheet.stage().part())
+        return rack == null
+                        || travel == null
+                        || rack.code().equals(sheet.stage().part())
                 ? pair
                 : pair.on(tables.racks().fitting(rack, travel));
     }

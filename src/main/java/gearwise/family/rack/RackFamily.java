@@ -12,6 +12,7 @@ import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.Option;
+import gearwise.family.OrderLine;
 import gearwise.family.Part;
 import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
@@ -117,6 +118,13 @@ public final class RackFamily implements Family {
     @Override
     public StageFact calculate(StageSheet sheet) {
         return RackCalculation.of(sheet, tables.get());
+    }
+
+    @Override
+    public List<OrderLine> orderLines(StageSheet sheet) {
+        RackPair pair = RackCalculation.fitted(sheet, RackPair.of(sheet.stage(), tables.get()), tables.get());
+        Rack rack = pair.rack();
+        return rack == null ? Family.super.orderLines(sheet) : RackOrder.of(sheet, pair, rack);
     }
 
     @Override

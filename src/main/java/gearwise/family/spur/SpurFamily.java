@@ -11,6 +11,7 @@ import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.Option;
+import gearwise.family.OrderLine;
 import gearwise.family.Part;
 import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
@@ -22,6 +23,7 @@ import gearwise.family.atlanta.PairKeys;
 import gearwise.family.atlanta.PairSearch;
 import gearwise.family.atlanta.SpurMaterial;
 import gearwise.text.Message;
+import gearwise.text.Spelling;
 import gearwise.units.Rounding;
 import java.util.ArrayList;
 import java.util.List;
@@ -161,6 +163,18 @@ public final class SpurFamily implements Family {
     @Override
     public StageFact calculate(StageSheet sheet) {
         return new SpurCalculation(sheet, tables.get()).calculate();
+    }
+
+    @Override
+    public List<OrderLine> orderLines(StageSheet sheet) {
+        Settings settings = sheet.stage().settings();
+        GearPair pair = GearPair.stated(settings);
+        SpurMaterial material = settings.get(SpurKeys.MATERIAL);
+        Message words = Message.of(
+                material == SpurMaterial.C45_HARDENED
+                        ? "spur.order.hardened"
+                        : "spur.choice.material." + Spelling.of(material));
+        return List.of(pair.orderLine(sheet, true, words, null), pair.orderLine(sheet, false, words, null));
     }
 
     @Override

@@ -38,8 +38,7 @@ final class DinRating {
     DinRating(StageSheet sheet, WormTables tables, WormGeometry worm, Wheel wheel, Lubricant lubricant) {
         this.sheet = sheet;
         this.worm = worm;
-        GearOil.Base base = sheet.drive(WormKeys.BASE_OIL.byDefault(
-                lubricant == Lubricant.MINERAL_OIL ? GearOil.Base.MINERAL : GearOil.Base.PAO));
+        GearOil.Base base = sheet.drive(WormKeys.baseOilKey(lubricant));
         this.oil = GearOil.typical(base, sheet.drive(WormKeys.VISCOSITY));
         this.metal = tables.metal(wheel, base);
         this.capacity = new WormCapacity(worm, metal, oil, sheet.load().inputSpeed(), WORM_MODULUS);

@@ -89,7 +89,8 @@ final class WormCalculation {
                 strength,
                 sheet.statedDrive(WormKeys.BASE_OIL),
                 Boolean.TRUE.equals(sheet.statedDrive(WormKeys.MADE_TO_ORDER)),
-                bearings);
+                bearings,
+                WormClaims.of(sheet, tables, geometry.centreDistance()));
     }
 
     private static double startingEfficiency(StageSheet sheet, double efficiency) {

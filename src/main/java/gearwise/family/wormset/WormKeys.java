@@ -86,6 +86,11 @@ final class WormKeys {
         return settings.find(BASE_OIL) == GearOil.Base.MINERAL ? LUBRICANT.byDefault(Lubricant.MINERAL_OIL) : LUBRICANT;
     }
 
+    /** The base oil's key: a synthetic oil counts as the poorer of the two. */
+    static Key<GearOil.Base> baseOilKey(Lubricant lubricant) {
+        return BASE_OIL.byDefault(lubricant == Lubricant.MINERAL_OIL ? GearOil.Base.MINERAL : GearOil.Base.PAO);
+    }
+
     static Lubricant lubricant(Settings settings) {
         return settings.get(lubricantKey(settings));
     }

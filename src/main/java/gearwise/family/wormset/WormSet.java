@@ -63,5 +63,6 @@ public record WormSet(
         @Nullable WormStrength strength,
         GearOil.@Nullable Base baseOil,
         boolean madeToOrder,
-        ShaftBearings.@Nullable Rating bearings)
+        ShaftBearings.@Nullable Rating bearings,
+        WormClaims claims)
         implements StageFact {}

@@ -11,11 +11,16 @@ import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.Option;
+import gearwise.family.OrderLine;
 import gearwise.family.Part;
 import gearwise.family.PartNames;
 import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
 import gearwise.family.StageSheet;
+import gearwise.text.Message;
+import gearwise.text.Spelling;
+import gearwise.units.Quantity;
+import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -165,6 +170,54 @@ public final class WormSetFamily implements Family {
             sheet.restsOn(catalog.corrections(maker(), set.name()));
         }
         return WormCalculation.of(sheet, tables.get(), set);
+    }
+
+    @Override
+    public List<OrderLine> orderLines(StageSheet sheet) {
+        Settings settings = sheet.stage().settings();
+        Wheel wheel = settings.get(WormKeys.WHEEL);
+        StockSet stock = set(sheet.stage());
+        Message set = Message.of(
+                stock == null && !settings.get(WormKeys.MADE_TO_ORDER) ? "worm-set.order.own" : "worm-set.order.set",
+                "part",
+                sheet.part(),
+                "wheel",
+                Message.of("worm-set.choice.wheel." + Spelling.of(wheel)));
+        if (stock == null) {
+            Geometry own = Geometry.stated(settings);
+            set = Message.of(
+                    "worm-set.order.geometry",
+                    "set",
+                    set,
+                    "module",
+                    new Quantity(own.axialModule(), Unit.MODULE),
+                    "diameter",
+                    new Quantity(own.wormDiameter(), Unit.MM),
+                    "angle",
+                    new Quantity(settings.get(WormKeys.PRESSURE_ANGLE), Unit.DEGREE));
+        }
+        Double width = sheet.valueOf("faceWidth");
+        set = width == null
+                ? set
+                : Message.of("worm-set.order.width", "set", set, "width", new Quantity(width, Unit.MM));
+        return List.of(
+                OrderLine.one(set, stock != null && wheel.stock() ? stock.name() : null),
+                OrderLine.one(lubricant(sheet), null));
+    }
+
+    /** DIN 3996 rates one oil, and the catalogue names a grade for all the others. */
+    private static Message lubricant(StageSheet sheet) {
+        Settings settings = sheet.stage().settings();
+        Lubricant lubricant = WormKeys.lubricant(settings);
+        if (sheet.valueOf("sumpSafety") != null) {
+            Message oil =
+                    Message.of("worm-set.choice.baseOil." + Spelling.of(settings.get(WormKeys.baseOilKey(lubricant))));
+            return Message.of("worm-set.order.ratedOil", "oil", oil, "grade", settings.get(WormKeys.VISCOSITY));
+        }
+        return Message.of(
+                lubricant.oil() ? "worm-set.order.oil" : "worm-set.order.grease",
+                "lubricant",
+                Message.of("worm-set.choice.lubricant." + Spelling.of(lubricant)));
     }
 
     @Override

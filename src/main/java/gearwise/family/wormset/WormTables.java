@@ -109,6 +109,17 @@ final class WormTables {
         return Math.max(WormKeys.EFFICIENCY.range().least(), WormMesh.efficiency(geometry.leadAngle(), friction));
     }
 
+    /** The highest catalogue torque of the nearest stock size, scaled with the cube of the centre distance. */
+    double strongest(double centreDistance) {
+        StockSet best = sets.stream()
+                .min(Comparator.<StockSet>comparingDouble(
+                                set -> Math.abs(set.geometry().centreDistance() - centreDistance))
+                        .thenComparingDouble(set -> -set.torque(Lubricant.Column.SO)))
+                .orElseThrow();
+        return best.torque(Lubricant.Column.SO)
+                * Math.pow(centreDistance / best.geometry().centreDistance(), 3);
+    }
+
     double shockFactor(Shocks shocks) {
         return Objects.requireNonNull(shockFactors.get(shocks));
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import gearwise.advisor.Advisor;
 import gearwise.advisor.Depth;
 import gearwise.advisor.result.Review;
+import gearwise.advisor.result.StageResult;
 import gearwise.advisor.result.Verdict;
 import gearwise.design.Design;
 import gearwise.design.Duty;
@@ -23,7 +24,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 
-/** However light the load, whatever is waived and whichever factors the engineer sets, an unknown rating never holds. */
+/** However light the load, whatever is waived and whichever factors the engineer sets, an unknown rating holds only by a standard or a smaller pinion. */
 class UnknownRatingPropertiesTest {
     private static final Advisor ADVISOR = Advisor.standard();
 
@@ -47,11 +48,16 @@ class UnknownRatingPropertiesTest {
             "35 21 100,soft,20",
             "26 20 100,plastic,40");
 
-    private static final List<String> PLASTIC_READINGS = List.of("thermalValue", "rollingTorque", "bendingTorque");
+    private static final List<String> PLASTIC_READINGS = List.of("thermalValue", "bendingTorque");
 
     @Property(tries = 400, seed = "20")
-    void aRackWithNoRatingNeverHolds(@ForAll("unratedRacks") Design design) {
-        assertNeverHolds(design);
+    void aRackWithNoRatingHoldsOnlyWithinWhatIsAssured(@ForAll("unratedRacks") Design design) {
+        StageResult stage = ADVISOR.review(design, Depth.VERDICT).lastStage();
+        Double assured = stage.value("assuredTorque");
+        boolean bySmaller = assured != null && stage.value("requiredTorque") <= assured;
+        if (!bySmaller && !(stage.part().startsWith("37") && hasSafeties(design))) {
+            assertNeverHolds(design);
+        }
     }
 
     @Property(tries = 300, seed = "21")
@@ -62,7 +68,7 @@ class UnknownRatingPropertiesTest {
     }
 
     @Property(tries = 400, seed = "22")
-    void aPlasticPairThatLacksAReadingNeverHolds(@ForAll("unreadPlasticPairs") Design design) {
+    void aDryPlasticPairWithNoRollingTorqueNeverHolds(@ForAll("unreadPlasticPairs") Design design) {
         assertNeverHolds(design);
     }
 
@@ -100,7 +106,7 @@ class UnknownRatingPropertiesTest {
     }
 
     private static boolean hasSafeties(Design design) {
-        var stage = ADVISOR.review(design, Depth.VERDICT).lastStage();
+        StageResult stage = ADVISOR.review(design, Depth.VERDICT).lastStage();
         Double pitting = stage.value("pittingSafety");
         return pitting != null && pitting >= 1 && stage.value("rootSafety") >= 1.4;
     }
