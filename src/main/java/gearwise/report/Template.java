@@ -2,6 +2,10 @@ package gearwise.report;
 
 import gearwise.design.Design;
 import gearwise.design.Vocabulary;
+import gearwise.report.sheet.CsvGrid;
+import gearwise.report.sheet.Grid;
+import gearwise.report.sheet.TemplateColumns;
+import gearwise.report.sheet.Workbooks;
 import gearwise.text.Texts;
 import java.io.IOException;
 import java.io.OutputStream;

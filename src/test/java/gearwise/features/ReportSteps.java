@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import gearwise.design.Purpose;
 import gearwise.design.read.DesignSource;
+import gearwise.report.Coverage;
 import gearwise.report.Format;
 import gearwise.report.Reports;
 import gearwise.text.Language;
@@ -79,7 +80,7 @@ public class ReportSteps {
     }
 
     @When(
-            "^the report is written for (a terminal|a pull request|a spreadsheet|a build server)(| in German| in imperial units| with the working| where warnings count)$")
+            "^the report is written for (a terminal|a pull request|a spreadsheet|a build server)(| in German| in imperial units| with the working| where warnings count| in brief| with every candidate)$")
     public void write(String reader, String how) {
         format = FORMATS.get(reader);
         reports = switch (how.strip()) {
@@ -87,6 +88,8 @@ public class ReportSteps {
             case "in imperial units" -> reports.in(Language.EN, UnitSystem.IMPERIAL);
             case "with the working" -> reports.with(options -> options.withVerbose(true));
             case "where warnings count" -> reports.with(options -> options.withStrict(true));
+            case "in brief" -> reports.with(options -> options.withCoverage(Coverage.BRIEF));
+            case "with every candidate" -> reports.with(options -> options.withCoverage(Coverage.EVERY_CANDIDATE));
             default -> reports;
         };
         if (earlier != null) {
@@ -117,6 +120,18 @@ public class ReportSteps {
     @Then("the report does not contain {string}")
     public void doesNotRead(String words) {
         assertThat(reports.flowing(format)).doesNotContain(words);
+    }
+
+    @Then("the report fits on a screen of {int} lines and {int} columns")
+    public void fits(int lines, int columns) {
+        assertThat(reports.text(format).lines())
+                .hasSizeLessThanOrEqualTo(lines)
+                .allMatch(line -> line.length() <= columns);
+    }
+
+    @Then("the spreadsheet's first row has:")
+    public void firstRow(Map<String, String> cells) {
+        assertThat(reports.csv().get(0)).containsAllEntriesOf(cells);
     }
 
     @Then("the spreadsheet's rows are:")
