@@ -88,7 +88,7 @@ final class WormCalculation {
                 method.method(),
                 strength,
                 sheet.statedDrive(WormKeys.BASE_OIL),
-                Boolean.TRUE.equals(sheet.statedDrive(WormKeys.MADE_TO_ORDER)),
+                WormKeys.madeToOrder(sheet.stage().settings()),
                 bearings,
                 WormClaims.of(sheet, tables, geometry.centreDistance()));
     }

@@ -37,12 +37,13 @@ final class WormKeys {
             Key.quantity("axialModule", Unit.MODULE).as(Key.Role.SIZE);
     static final Key<Double> RATIO = Key.quantity("ratio", Unit.NONE).as(Key.Role.SIZE);
     static final Key<Double> FACE_WIDTH = Key.quantity("faceWidth", Unit.MM).as(Key.Role.SIZE);
-    static final Key<Double> PRESSURE_ANGLE = Key.quantity("pressureAngle", Unit.DEGREE)
-            .within(14.5, 30)
-            .byDefault(20.0)
-            .as(Key.Role.SIZE);
-    static final Key<Boolean> MADE_TO_ORDER =
-            Key.flag("madeToOrder").byDefault(false).as(Key.Role.SIZE);
+    static final Key<Double> PRESSURE_ANGLE =
+            Key.quantity("pressureAngle", Unit.DEGREE).within(14.5, 30).as(Key.Role.SIZE);
+
+    /** Only a set that is in no catalogue has a default. */
+    static final Key<Double> OWN_PRESSURE_ANGLE = PRESSURE_ANGLE.byDefault(20.0);
+
+    static final Key<Boolean> MADE_TO_ORDER = Key.flag("madeToOrder").as(Key.Role.SIZE);
 
     static final Key<GearOil.Base> BASE_OIL = Key.choice("baseOil", GearOil.Base.class);
     static final Key<Double> VISCOSITY =
@@ -89,6 +90,10 @@ final class WormKeys {
     /** The base oil's key: a synthetic oil counts as the poorer of the two. */
     static Key<GearOil.Base> baseOilKey(Lubricant lubricant) {
         return BASE_OIL.byDefault(lubricant == Lubricant.MINERAL_OIL ? GearOil.Base.MINERAL : GearOil.Base.PAO);
+    }
+
+    static boolean madeToOrder(Settings settings) {
+        return Boolean.TRUE.equals(settings.find(MADE_TO_ORDER));
     }
 
     static Lubricant lubricant(Settings settings) {

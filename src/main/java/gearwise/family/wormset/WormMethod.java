@@ -51,7 +51,7 @@ record WormMethod(
     }
 
     static double pressureAngle(StageSheet sheet, @Nullable StockSet set) {
-        return set == null ? sheet.drive(WormKeys.PRESSURE_ANGLE) : set.pressureAngle();
+        return set == null ? sheet.drive(WormKeys.OWN_PRESSURE_ANGLE) : set.pressureAngle();
     }
 
     /** Null where neither standard gives a figure. */

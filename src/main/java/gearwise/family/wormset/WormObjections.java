@@ -35,7 +35,7 @@ final class WormObjections {
             objections.checkStock(set);
         } else if (complete || Geometry.missing(settings).isEmpty()) {
             objections.checkOwn();
-        } else if (!settings.get(WormKeys.MADE_TO_ORDER)) {
+        } else if (!WormKeys.madeToOrder(settings)) {
             objections.checkWidth();
         }
         if (!WormKeys.lubricant(settings).madeOf(settings.find(WormKeys.BASE_OIL))) {
@@ -48,7 +48,7 @@ final class WormObjections {
 
     private void checkStock(StockSet set) {
         for (Key<?> key : WormKeys.OWN_SET) {
-            if (settings.has(key)) {
+            if (settings.has(key) && !Boolean.FALSE.equals(settings.stored(key))) {
                 object(key, "worm-set.fixedByPart", "key", key, "part", set.name());
             }
         }

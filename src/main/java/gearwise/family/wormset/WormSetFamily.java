@@ -104,7 +104,7 @@ public final class WormSetFamily implements Family {
     public List<Option> options(Stage open, RatioWindow window) {
         Settings settings = open.settings();
         boolean described = Geometry.missing(settings).isEmpty();
-        if (!described && settings.get(WormKeys.MADE_TO_ORDER)) {
+        if (!described && WormKeys.madeToOrder(settings)) {
             return CustomSets.options(open, window);
         }
         List<Option> stock = statesRating(open) ? List.of() : stockOptions(open, window);
@@ -178,7 +178,7 @@ public final class WormSetFamily implements Family {
         Wheel wheel = settings.get(WormKeys.WHEEL);
         StockSet stock = set(sheet.stage());
         Message set = Message.of(
-                stock == null && !settings.get(WormKeys.MADE_TO_ORDER) ? "worm-set.order.own" : "worm-set.order.set",
+                stock == null && !WormKeys.madeToOrder(settings) ? "worm-set.order.own" : "worm-set.order.set",
                 "part",
                 sheet.part(),
                 "wheel",
@@ -194,7 +194,7 @@ public final class WormSetFamily implements Family {
                     "diameter",
                     new Quantity(own.wormDiameter(), Unit.MM),
                     "angle",
-                    new Quantity(settings.get(WormKeys.PRESSURE_ANGLE), Unit.DEGREE));
+                    new Quantity(settings.get(WormKeys.OWN_PRESSURE_ANGLE), Unit.DEGREE));
         }
         Double width = sheet.valueOf("faceWidth");
         set = width == null

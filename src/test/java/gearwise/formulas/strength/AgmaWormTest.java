@@ -11,9 +11,20 @@ class AgmaWormTest {
     private static final double LBF = 4.44822;
     private static final double PSI = LBF / (INCH * INCH);
 
-    private static AgmaWorm inches(int starts, int teeth, double pitch, double diameter, double angle, double width, double speed) {
+    private static AgmaWorm inches(
+            int starts, int teeth, double pitch, double diameter, double angle, double width, double speed) {
         double module = pitch * INCH / Math.PI;
-        return new AgmaWorm(new WormGeometry((diameter * INCH + teeth * module) / 2, starts, teeth, module, diameter * INCH, angle, width * INCH, 1.2), speed);
+        return new AgmaWorm(
+                new WormGeometry(
+                        (diameter * INCH + teeth * module) / 2,
+                        starts,
+                        teeth,
+                        module,
+                        diameter * INCH,
+                        angle,
+                        width * INCH,
+                        1.2),
+                speed);
     }
 
     private static double force(AgmaWorm pair, double horsepower) {
