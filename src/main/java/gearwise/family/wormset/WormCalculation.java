@@ -88,8 +88,9 @@ final class WormCalculation {
                 method.method(),
                 strength,
                 sheet.statedDrive(WormKeys.BASE_OIL),
-                Boolean.TRUE.equals(sheet.statedDrive(WormKeys.MADE_TO_ORDER)),
-                bearings);
+                WormKeys.madeToOrder(sheet.stage().settings()),
+                bearings,
+                WormClaims.of(sheet, tables, geometry.centreDistance()));
     }
 
     private static double startingEfficiency(StageSheet sheet, double efficiency) {
