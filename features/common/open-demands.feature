@@ -64,14 +64,13 @@ Feature: Whatever the duty states gets an answer
         | NMS50-20 | 39800 h | warn       |
         | NMS50-20 | 39900 h | unchecked  |
 
-    Example: A chain has no law to borrow
+    Example: A gearbox without its rating has no torque to go by
       Given the duty's life is 20000 h
-      And stage 2:
-        | family       | roller-chain |
-        | pinion teeth | 19           |
-        | wheel teeth  | 38           |
+      And the drive:
+        | part  | F050 |
+        | ratio | 30   |
       When the design is reviewed
-      Then SERVICE-LIFE gives unchecked at stage 2
+      Then SERVICE-LIFE gives unchecked
 
   Rule: ENVIRONMENT - Where the maker is silent, a unit must be ordered for its site, and loose gears need a housing for it
 

@@ -65,9 +65,17 @@ Feature: Selecting parts for a duty
 
     Example: When every set of that speed is too weak, the strongest comes closest
       Given the duty's output torque is 400 Nm
+      And the drive's wheel is brass
       When parts are selected
       Then nothing is offered
       And what came closest is A50U35
+
+    Example: With the wheel left open, a set that is made to order is offered
+      Given the duty's output torque is 400 Nm
+      When parts are selected
+      Then the recommended drive has the stages worm-set
+      And A50U35 is rejected for WORM-TORQUE
+      And WORM-CUSTOM gives note
 
     Example: When no set has that speed, the nearest in speed comes closest, and none is called rejected
       Given the duty:

@@ -63,12 +63,12 @@ Feature: One drive to order
         | 6.33 Nm | A40U30 |
 
     Scenario Outline: Preferring efficiency passes over a set that would only idle
-      The A50U35 is the most efficient of its ratio, and carries 85 × 1.12 = 95.2 Nm.
+      The A80U30 is the most efficient of its ratio, and carries 522 × 1.12 = 584.6 Nm.
 
       Given the duty:
         | output torque   | <torque> |
-        | output speed    | 40 rpm   |
-        | speed tolerance | 0 %      |
+        | output speed    | 46.7 rpm |
+        | speed tolerance | 1 %      |
         | duty cycle      | 40 %     |
       And the drive:
         | family    | worm-set      |
@@ -79,8 +79,8 @@ Feature: One drive to order
 
       Examples:
         | torque  | part   |
-        | 9.52 Nm | A50U35 |
-        | 9.5 Nm  | A40U35 |
+        | 58.5 Nm | A80U30 |
+        | 58.4 Nm | A53U30 |
 
     Example: An axis gets a whole drive, although a rack by itself has fewer stages
       Given the duty:
@@ -175,6 +175,7 @@ Feature: One drive to order
         | mass         | 20 kg           |
         | friction     | 0.05            |
         | linear speed | <speed>         |
+        | own bearings | yes             |
       And the motor:
         | poles | <poles> |
       When parts are selected
@@ -209,7 +210,7 @@ Feature: One drive to order
       Then the nearest to holding is A50U35
       And what would have to change says "with the load cut to"
 
-  Rule: Ordinary statements on which a maker is silent end in a drive
+  Rule: SELECT-ELIGIBLE - Ordinary statements on which a maker is silent end in a drive
 
     Scenario Outline: A gearmotor holds, with a warning
       Given the duty:

@@ -5,6 +5,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import gearwise.advisor.facts.AnyStage;
 import gearwise.advisor.facts.Drive;
+import gearwise.advisor.facts.Ranking;
 import gearwise.advisor.result.Locking;
 import gearwise.design.Settings;
 import gearwise.drivetrain.cases.Hold;
@@ -50,7 +51,8 @@ final class FactTables {
                 Hold.class,
                 Stop.class,
                 Jam.class,
-                Peak.class));
+                Peak.class,
+                Ranking.class));
         new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("gearwise.family").stream()
                         .filter(type -> type.isRecord() && type.isAssignableTo(StageFact.class))

@@ -212,7 +212,6 @@ public final class Fixer {
         return designs.filter(this::fit)
                 .map(reviewer::review)
                 .filter(this::holds)
-                .filter(this::notByFriction)
                 .min(Comparator.comparing(Review::verdict));
     }
 
@@ -256,6 +255,7 @@ public final class Fixer {
     private boolean holds(Review review) {
         return review.verdict().holds()
                 && waivers.cover(review)
+                && notByFriction(review)
                 && review.findings().stream().noneMatch(this::stillPastItsLimit);
     }
 
@@ -274,6 +274,7 @@ public final class Fixer {
 
         Double now = fixed.total("efficiency");
         return now == null
+                || !fixed.parts().equals(original.parts())
                 || now >= Objects.requireNonNullElse(original.total("efficiency"), 0.0)
                 || Accessories.blockers(original).stream()
                         .noneMatch(blocker -> blocker.rule().equals(JAM_RULE));

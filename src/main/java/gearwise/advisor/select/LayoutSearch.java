@@ -36,13 +36,15 @@ public final class LayoutSearch {
      * @param offered the best first
      * @param smallest of all that were offered, also where it is not among the best
      * @param rejected the drives whose speed suits and which fail, the nearest miss first; when pruning, only a few
+     * @param madeToOrder whether what is offered stands in for stock parts, of which none fits
      */
     record Result(
             Design layout,
             List<RankedDrive> offered,
             @Nullable RankedDrive smallest,
             List<RankedDrive> rejected,
-            boolean cutShort) {}
+            boolean cutShort,
+            boolean madeToOrder) {}
 
     private record Dropped(Combination parts, double overload) {}
 
@@ -87,7 +89,7 @@ public final class LayoutSearch {
     Result tryAll(Combinations all) {
         all.forEachRemaining(parts -> file(variants.best(parts)));
         rejected.sort(RankedDrive.NEAREST_MISS_FIRST);
-        return new Result(layout, offered, smallest, rejected, false);
+        return new Result(layout, offered, smallest, rejected, false, false);
     }
 
     Result prune(Combinations all, int mostEffort) {
@@ -100,7 +102,12 @@ public final class LayoutSearch {
                 .forEach(this::reject);
         rejected.sort(RankedDrive.NEAREST_MISS_FIRST);
         return new Result(
-                layout, offered, smallest, rejected.subList(0, Math.min(MOST_PRUNED_SHOWN, rejected.size())), !sure);
+                layout,
+                offered,
+                smallest,
+                rejected.subList(0, Math.min(MOST_PRUNED_SHOWN, rejected.size())),
+                !sure,
+                false);
     }
 
     /** Returns whether it is sure to have found the best. */

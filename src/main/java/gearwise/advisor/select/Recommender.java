@@ -116,6 +116,9 @@ final class Recommender {
             reasons.add(Message.of(
                     "reason.moreStages", "stages", best.parts().stages().size()));
         }
+        if (best.figure(Criterion.WHOLE_DRIVE) == 0) {
+            reasons.add(Message.of("reason.rackAlone"));
+        }
         Quantity load = new Quantity(best.figure(Criterion.UTILISATION), Unit.PERCENT);
         reasons.add(
                 best.review().verdict() == Verdict.PASS

@@ -52,7 +52,7 @@ public final class Selector {
         List<Design> first = layouts.of(design);
         int effort = LayoutSearch.MOST_EFFORT / Math.max(FULL_SEARCHES, first.size()) * FULL_SEARCHES;
         List<LayoutSearch.Result> asked = search(first, limit, Bar.NO_FAILURE, effort);
-        asked = orMadeToOrder(design, asked, limit, effort);
+
         List<LayoutSearch.Result> all = new ArrayList<>(asked);
         for (int round = 1; ; round++) {
             List<Design> more = further(design, round, all);
@@ -61,38 +61,38 @@ public final class Selector {
             }
             all.addAll(search(more, limit, Bar.HOLDS, UNASKED_EFFORT / more.size()));
         }
+        for (int index = 0; index < asked.size() && !holds(all); index++) {
+            all.set(index, orMadeToOrder(all.get(index), limit, effort));
+        }
         return gather(design, all, asked.size(), limit);
     }
 
-    /** Where the engineer asks for one family and none of its stock holds, what its maker builds to order may. */
-    private List<LayoutSearch.Result> orMadeToOrder(
-            Design design, List<LayoutSearch.Result> stock, int limit, int effort) {
-        if (design.drive().size() != 1
-                || stock.size() != 1
-                || design.drive().get(0).part() != null
-                || !stock.get(0).offered().isEmpty()) {
+    /** The last resort for a single stage with nothing in stock: what its maker builds to order. */
+    private LayoutSearch.Result orMadeToOrder(LayoutSearch.Result stock, int limit, int effort) {
+        Design layout = stock.layout();
+        Stage open = layout.drive().get(0);
+        if (layout.drive().size() > 1 || open.part() != null || !stock.offered().isEmpty()) {
             return stock;
         }
-        LayoutSearch.Result found = stock.get(0);
-        Stage open = found.layout().drive().get(0);
-        return reviewer.families()
-                .of(open)
-                .madeToOrder(open)
-                .map(stage -> layouts.of(design.withStage(1, stage)))
-                .map(custom -> search(custom, limit, Bar.HOLDS, effort))
-                .filter(results ->
-                        results.size() == 1 && !results.get(0).offered().isEmpty())
-                .map(results -> List.of(new LayoutSearch.Result(
-                        found.layout(), results.get(0).offered(), results.get(0).smallest(), found.rejected(), false)))
+        return reviewer.families().of(open).madeToOrder(open).stream()
+                .flatMap(stage -> search(layouts.of(layout.withStage(1, stage)), limit, Bar.HOLDS, effort).stream())
+                .filter(custom -> !custom.offered().isEmpty())
+                .map(custom -> new LayoutSearch.Result(
+                        layout, custom.offered(), custom.smallest(), stock.rejected(), false, true))
+                .findFirst()
                 .orElse(stock);
     }
 
-    private List<Design> further(Design design, int round, List<LayoutSearch.Result> results) {
-        boolean holds = results.stream()
+    private static boolean holds(List<LayoutSearch.Result> results) {
+        return results.stream()
                 .flatMap(result -> result.offered().stream())
                 .anyMatch(drive -> drive.holds() && drive.figure(Criterion.WHOLE_DRIVE) == 1);
-        SearchRound progress = new SearchRound(round, !design.drive().isEmpty(), Layouts.needsRack(design), holds);
-        return reviewer.rules().judge(RuleBook.SELECTION, progress).layoutsFound().stream()
+    }
+
+    private List<Design> further(Design design, int round, List<LayoutSearch.Result> results) {
+        SearchRound state =
+                new SearchRound(round, !design.drive().isEmpty(), Layouts.needsRack(design), holds(results));
+        return reviewer.rules().judge(RuleBook.SELECTION, state).layoutsFound().stream()
                 .map(stages -> stages.stream()
                         .map(families -> new Stage(null, families, Settings.NONE, Map.of()))
                         .toList())
@@ -146,7 +146,7 @@ public final class Selector {
                 groups.add(group);
                 // A family with no part near the speed has nothing to add while another has candidates.
                 if (group.found() > 0 || closest != null || nothingFits || result.cutShort()) {
-                    addNotes(group, result.cutShort(), notes);
+                    addNotes(group, result, notes);
                 }
             }
         }
@@ -203,8 +203,9 @@ public final class Selector {
                 closest == null ? null : closest.review());
     }
 
-    private void addNotes(Selection.Group group, boolean cutShort, Map<String, Finding> notes) {
-        Search fact = new Search(String.join(" ", group.families()), group.found(), cutShort);
+    private void addNotes(Selection.Group group, LayoutSearch.Result result, Map<String, Finding> notes) {
+        Search fact = new Search(
+                String.join(" ", group.families()), result.madeToOrder() ? 0 : group.found(), result.cutShort());
         reviewer.rules()
                 .judge(
                         group.families().size() == 1

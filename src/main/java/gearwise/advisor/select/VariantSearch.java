@@ -218,7 +218,7 @@ final class VariantSearch {
                 } else if (number == 1) {
                     firstInReach = 1;
                     conclude();
-                } else if (number < stages.length || !unanswerable(stage)) {
+                } else if (!unanswerable(stage)) {
                     firstInReach = Math.min(firstInReach, number);
                     if (stage.judged == null || inReach(number)) {
                         tryStage(number - 1, train.loadBefore(stage.calculated));
