@@ -167,24 +167,23 @@ Feature: One drive to order
         | 5 rpm   | 2     |
         | 0.1 rpm | 3     |
 
-    Scenario Outline: An axis that is too fast or too slow for a gearmotor
-      No gearmotor is rated for an eight-pole motor, or gets a pinion under 14 rpm.
+    Scenario Outline: An axis that no gearmotor suits is offered loose gears, whose bearings are still to be rated
+      No gearmotor is rated for an eight-pole motor, or turns a pinion slower than 14 rpm.
 
       Given the duty:
         | mechanism    | travelling axis |
         | mass         | 20 kg           |
         | friction     | 0.05            |
         | linear speed | <speed>         |
-        | own bearings | yes             |
-      And the motor:
-        | poles | <poles> |
+      And the motor's poles are <poles>
       When parts are selected
-      Then the recommended drive has <count> stages
+      Then there are candidates for: <layout>
+      And a reason says "the rack and pinion alone"
 
       Examples:
-        | speed     | poles | count |
-        | 0.3 m/s   | 8     | 2     |
-        | 0.002 m/s | 4     | 3     |
+        | speed     | poles | layout                      |
+        | 0.3 m/s   | 8     | worm-set → rack             |
+        | 0.002 m/s | 4     | gearmotor → worm-set → rack |
 
     Example: A named family stays one stage, and the closest unit is one that bears the torque
       Given the duty:

@@ -59,7 +59,10 @@ public final class Selector {
             if (more.isEmpty()) {
                 break;
             }
-            all.addAll(search(more, limit, Bar.HOLDS, UNASKED_EFFORT / more.size()));
+            // A rack pulls on loose gears, whose bearings are the engineer's: such an axis is worth showing although it
+            // is incomplete.
+            all.addAll(search(
+                    more, limit, Layouts.needsRack(design) ? Bar.NO_FAILURE : Bar.HOLDS, UNASKED_EFFORT / more.size()));
         }
         for (int index = 0; index < asked.size() && !holds(all); index++) {
             all.set(index, orMadeToOrder(all.get(index), limit, effort));
@@ -84,14 +87,22 @@ public final class Selector {
     }
 
     private static boolean holds(List<LayoutSearch.Result> results) {
+        return whole(results).anyMatch(RankedDrive::holds);
+    }
+
+    private static Stream<RankedDrive> whole(List<LayoutSearch.Result> results) {
         return results.stream()
                 .flatMap(result -> result.offered().stream())
-                .anyMatch(drive -> drive.holds() && drive.figure(Criterion.WHOLE_DRIVE) == 1);
+                .filter(drive -> drive.figure(Criterion.WHOLE_DRIVE) == 1);
     }
 
     private List<Design> further(Design design, int round, List<LayoutSearch.Result> results) {
-        SearchRound state =
-                new SearchRound(round, !design.drive().isEmpty(), Layouts.needsRack(design), holds(results));
+        SearchRound state = new SearchRound(
+                round,
+                !design.drive().isEmpty(),
+                Layouts.needsRack(design),
+                holds(results),
+                whole(results).findAny().isPresent());
         return reviewer.rules().judge(RuleBook.SELECTION, state).layoutsFound().stream()
                 .map(stages -> stages.stream()
                         .map(families -> new Stage(null, families, Settings.NONE, Map.of()))
@@ -162,7 +173,8 @@ public final class Selector {
             List<RankedDrive> listed =
                     results.stream().flatMap(result -> listed(result, limit)).toList();
             boolean stagesAdded = results.subList(asked, results.size()).stream()
-                    .anyMatch(result -> !result.offered().isEmpty());
+                    .flatMap(result -> result.offered().stream())
+                    .anyMatch(RankedDrive::holds);
             return new Recommender(reviewer, design, drives).shortlist(listed, stagesAdded);
         }
         return drives.stream()

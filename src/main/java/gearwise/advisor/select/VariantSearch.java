@@ -215,6 +215,12 @@ final class VariantSearch {
                     leastOverload = Math.min(leastOverload, overload);
                     // At another speed this variant might bear its load, and nothing is known of the stages before it.
                     firstInReach = overload > hopelessOverload ? firstInReach : 1;
+                } else if (number == 1
+                        && stages.length > 1
+                        && !stage.calculated.family().housed()
+                        && unanswerable(stage)) {
+                    // No loose gear has bearings, so none would answer for what the later stages put on it.
+                    return;
                 } else if (number == 1) {
                     firstInReach = 1;
                     conclude();
@@ -266,7 +272,8 @@ final class VariantSearch {
                     && layout.waivers().isEmpty()
                     && judged(stage).drafts().stream()
                             .anyMatch(draft -> draft.status() == Status.UNCHECKED
-                                    && draft.clause().folder().equals(RuleBook.COMMON));
+                                    && draft.clause().folder().equals(RuleBook.COMMON)
+                                    && draft.get("limit") == null);
             leastOverload = open ? 1 : leastOverload;
             return open;
         }
