@@ -75,7 +75,8 @@ public final class TemplateColumns {
                         texts.of("key.factors.help"),
                         List.of(),
                         design -> stage(design).factors().get(factor))));
-        keyed.add(plain("waivers", List.of(), TemplateColumns::waivers));
+        keyed.add(plain("prefer", Spelling.all(Prefer.class), design -> design.prefer() == Prefer.SIZE ? null : Spelling.of(design.prefer())));
+keyed.add(plain("waivers", List.of(), TemplateColumns::waivers));
         keyed.sort(Comparator.comparing(
                 column -> examples.stream().allMatch(design -> column.cell().of(design) == null)));
         keyed.add(0, plain("name", List.of(), Design::name));

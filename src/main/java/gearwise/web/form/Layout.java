@@ -142,9 +142,9 @@ public record Layout(
         }
         Texts texts = form.texts();
         Map<String, String> merits = new LinkedHashMap<>();
-        Spelling.all(Prefer.class).forEach(merit -> merits.put(merit, texts.of("web.prefer." + merit)));
-        String usual = texts.of("web.default", "value", texts.of("web.prefer." + Spelling.of(Prefer.SIZE)));
-        return List.of(fields.worded(Form.PREFER, "web.prefer", fields.menu(Form.PREFER, usual, merits)));
+        Spelling.all(Prefer.class).forEach(merit -> merits.put(merit, texts.of("choice.prefer." + merit)));
+        String usual = texts.of("web.default", "value", texts.of("choice.prefer." + Spelling.of(Prefer.SIZE)));
+        return List.of(fields.make(Form.PREFER, texts.of("key.prefer"), texts.of("web.prefer.help"), fields.menu(Form.PREFER, usual, merits)));
     }
 
     private static Fold titleBlock(Fields fields, Texts texts) {
