@@ -25,6 +25,8 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns outcomes into the markup that the HTML and the PDF report share. */
@@ -76,10 +78,12 @@ final class Composer {
         for (int place = 1; place <= count; place++) {
             Shortlist.Pick pick = picks.get(place - 1);
             Chapter chapter =
-                    new Chapter(parent.number() + "." + place, pick.review().describe(texts));
-            chapters.add(
-                    chapter,
-                    review(chapter, selection.name() + " · " + Picks.role(pick, texts), pick.review(), List.of()));
+                    new Chapter(parent.number() + "." + place, pick.review().parts());
+            String subtitle = Stream.of(
+                            selection.name(), Picks.role(pick, texts), Columns.variants(pick.review(), texts))
+                    .filter(words -> !words.isEmpty())
+                    .collect(Collectors.joining(" · "));
+            chapters.add(chapter, review(chapter, subtitle, pick.review(), List.of()));
         }
     }
 

@@ -4,10 +4,12 @@ import gearwise.design.Design;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.MotorKeys;
+import gearwise.design.Prefer;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.design.Vocabulary;
 import gearwise.text.Language;
+import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
 import java.util.ArrayList;
@@ -75,8 +77,11 @@ public final class TemplateColumns {
                         texts.of("key.factors.help"),
                         List.of(),
                         design -> stage(design).factors().get(factor))));
-        keyed.add(plain("prefer", Spelling.all(Prefer.class), design -> design.prefer() == Prefer.SIZE ? null : Spelling.of(design.prefer())));
-keyed.add(plain("waivers", List.of(), TemplateColumns::waivers));
+        keyed.add(plain(
+                "prefer",
+                Spelling.all(Prefer.class),
+                design -> design.prefer() == Prefer.SIZE ? null : Spelling.of(design.prefer())));
+        keyed.add(plain("waivers", List.of(), TemplateColumns::waivers));
         keyed.sort(Comparator.comparing(
                 column -> examples.stream().allMatch(design -> column.cell().of(design) == null)));
         keyed.add(0, plain("name", List.of(), Design::name));

@@ -144,7 +144,11 @@ public record Layout(
         Map<String, String> merits = new LinkedHashMap<>();
         Spelling.all(Prefer.class).forEach(merit -> merits.put(merit, texts.of("choice.prefer." + merit)));
         String usual = texts.of("web.default", "value", texts.of("choice.prefer." + Spelling.of(Prefer.SIZE)));
-        return List.of(fields.make(Form.PREFER, texts.of("key.prefer"), texts.of("web.prefer.help"), fields.menu(Form.PREFER, usual, merits)));
+        return List.of(fields.make(
+                Form.PREFER,
+                texts.of("key.prefer"),
+                texts.of("web.prefer.help"),
+                fields.menu(Form.PREFER, usual, merits)));
     }
 
     private static Fold titleBlock(Fields fields, Texts texts) {

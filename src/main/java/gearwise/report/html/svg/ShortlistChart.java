@@ -74,17 +74,27 @@ public final class ShortlistChart {
         plot.labelAcross(svg, Plot.title(linear ? "value.linearSpeed" : "value.outputSpeed", speedUnit, texts), texts);
         svg.polyline(Pen.GUIDE, plot.left(), y(plot, duty), x(plot, duty), y(plot, duty), x(plot, duty), plot.bottom());
         for (int index = 0; index < picks.size(); index++) {
-            double[] line = capacities.get(index).curve().stream()
-                    .filter(point -> x(plot, point) <= plot.right() && y(plot, point) >= plot.top())
-                    .flatMapToDouble(point -> DoubleStream.of(x(plot, point), y(plot, point)))
-                    .toArray();
-            if (line.length > 2) {
-                svg.polyline(new Pen(colour(index), index == 0 ? 1.75 : 1, ""), line);
-            }
+            curve(plot, index);
         }
         marks(plot);
         dutyMark(x(plot, duty), y(plot, duty));
         return svg.finish("gw-picture", Svg.HALF_WIDTH, LEGEND_TOP + LINE * picks.size() + 6, legend());
+    }
+
+    /** A dotted line ties the curve to a mark that lies below it. */
+    private void curve(Plot plot, int index) {
+        Capacity capacity = capacities.get(index);
+        double[] line = capacity.curve().stream()
+                .filter(point -> x(plot, point) <= plot.right() && y(plot, point) >= plot.top())
+                .flatMapToDouble(point -> DoubleStream.of(x(plot, point), y(plot, point)))
+                .toArray();
+        Point own = capacity.own();
+        if (own != null && line.length > 2) {
+            svg.polyline(new Pen(colour(index), index == 0 ? 1.75 : 1, ""), line);
+            Pen tie = new Pen(colour(index), 0.75, "1.5 2");
+            capacity.rating()
+                    .forEach(rated -> svg.line(x(plot, own), y(plot, own), x(plot, rated), y(plot, rated), tie));
+        }
     }
 
     /** A mark that would cover an earlier one steps aside, and points to its place. */
@@ -98,11 +108,6 @@ public final class ShortlistChart {
                         .anyMatch(other -> Math.hypot(other[0] - at[0], other[1] - at[1]) < 2.2 * RADIUS)) {
                     at[0] += RADIUS;
                 }
-                Pen tie = new Pen(colour(index), 0.75, "1.5 2");
-                capacities
-                        .get(index)
-                        .rating()
-                        .forEach(rated -> svg.line(x(plot, own), y(plot, own), x(plot, rated), y(plot, rated), tie));
                 svg.line(x(plot, own), y(plot, own), at[0], at[1], new Pen(colour(index), 1, ""));
                 svg.circle(x(plot, own), y(plot, own), 2, colour(index), Pen.NONE);
                 mark(at[0], at[1], index);
