@@ -130,6 +130,19 @@ Feature: Lubricant, seals, motor and mounting of a gearbox
       When the design is reviewed
       Then the design is refused with "no IEC frame"
 
+    Scenario Outline: A motor of 1.5 kW is usually a frame 90, and none is built in less than 82 % of that
+      Given the motor's power is 1.5 kW
+      And the drive:
+        | part        | F065    |
+        | motor frame | <frame> |
+      When the design is reviewed
+      Then SWE-MOTOR-FRAME gives <result>
+
+      Examples:
+        | frame | result |
+        | 71    | warn   |
+        | 80    | pass   |
+
   Rule: SWE-MOUNTING - The mounting position is checked against the maker's drawings
 
     Scenario Outline: Some sizes lack one position

@@ -21,6 +21,7 @@ public final class Bench {
     private static final Set<String> FIRED = ConcurrentHashMap.newKeySet();
     private static final Pattern LIMIT_RULE =
             Pattern.compile("rule \"([^\"]+)\"(?:(?!\\nend\\b).)*?LimitTable\\(", Pattern.DOTALL);
+    private static Advisor builtIn;
     private static Advisor advisor;
     private static DesignReader reader;
 
@@ -41,7 +42,13 @@ public final class Bench {
     /** Starts afresh, with each limit passed through a change. */
     public static void use(UnaryOperator<Limit> change) {
         FIRED.clear();
-        advisor = new Advisor(CATALOG, RuleBook.probed(change, clause -> FIRED.add(name(clause))));
+        builtIn = new Advisor(CATALOG, RuleBook.probed(change, clause -> FIRED.add(name(clause))));
+        useCatalog(null);
+    }
+
+    /** The same rules with an office's catalogue; null for the built-in one again. */
+    static void useCatalog(Catalog catalog) {
+        advisor = catalog == null ? builtIn : new Advisor(catalog, builtIn.rules());
         reader = new DesignReader(advisor.vocabulary(), InputLimits.FILE);
     }
 
