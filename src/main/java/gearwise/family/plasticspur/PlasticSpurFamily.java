@@ -11,6 +11,7 @@ import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.Family;
 import gearwise.family.Option;
+import gearwise.family.OrderLine;
 import gearwise.family.Part;
 import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
@@ -51,11 +52,6 @@ public final class PlasticSpurFamily implements Family {
     @Override
     public String maker() {
         return Atlanta.MAKER;
-    }
-
-    @Override
-    public boolean ratesParts() {
-        return false;
     }
 
     @Override
@@ -135,7 +131,13 @@ public final class PlasticSpurFamily implements Family {
                 String code = open.part() == null && plasticPinion
                         ? tables.get().code(module, pair.pinionTeeth())
                         : open.part();
-                options.add(pair.option(open, ID, code));
+                Option option = pair.option(open, ID, code);
+                options.add(option);
+                // The wear of dry teeth is mostly unknown, so grease is tried too; a reading holds for one lubricant.
+                if (!settings.has(PlasticKeys.LUBRICANT) && !statesRating(open)) {
+                    Stage greased = option.stage().with(PlasticKeys.LUBRICANT, PlasticLubricant.GREASE);
+                    options.add(new Option(greased, option.identity(), option.size(), option.ratio()));
+                }
             }
         }
         return options;
@@ -154,6 +156,21 @@ public final class PlasticSpurFamily implements Family {
     @Override
     public StageFact calculate(StageSheet sheet) {
         return PlasticCalculation.of(sheet, tables.get(), pair(sheet.stage()));
+    }
+
+    @Override
+    public List<OrderLine> orderLines(StageSheet sheet) {
+        Settings settings = sheet.stage().settings();
+        GearPair pair = pair(sheet.stage());
+        boolean metalPinion = settings.get(PlasticKeys.METAL_PINION);
+        boolean metalWheel = settings.get(PlasticKeys.MATE) == Mate.METAL && !metalPinion;
+        return List.of(orderLine(sheet, pair, true, metalPinion), orderLine(sheet, pair, false, metalWheel));
+    }
+
+    private OrderLine orderLine(StageSheet sheet, GearPair pair, boolean pinion, boolean metal) {
+        String code = metal ? null : tables.get().code(pair.module(), pinion ? pair.pinionTeeth() : pair.wheelTeeth());
+        return pair.orderLine(
+                sheet, pinion, Message.of(metal ? "plastic-spur.order.metal" : "plastic-spur.order.pom"), code);
     }
 
     @Override
