@@ -10,3 +10,4 @@ fields:
   ratedTorque: {column: "Output torque (lb-in)", unit: lb-in}
   inputPower: {column: Input HP, unit: HP}
   permissibleRadialLoad: {column: "OHL (lb)", unit: lb}
+  centreDistance: {column: "Center distance (in)", unit: in}

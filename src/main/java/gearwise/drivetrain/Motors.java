@@ -68,7 +68,9 @@ public final class Motors {
                     builtInPoles,
                     speed,
                     builtIn.torque() * SpeedBound.motorShare(builtIn.speed(), speed),
-                    builtIn.startingRatio());
+                    builtIn.startingRatio() != null
+                            ? builtIn.startingRatio()
+                            : stated.find(MotorKeys.STARTING_TORQUE_RATIO));
         } else if (!MotorKeys.sized(stated)) {
             return null;
         }

@@ -28,7 +28,7 @@ class CatalogImportTest {
             WX26,10,175,"1,500",1000,28,$520
             WX26,30,58,"1,700",1000,28,$520
             WX33,30,58,"3,100",1400,48,$810
-            WX33,3600,0,"3,700",1400,48,"$1,620"
+            WX33,"3,600:1",0,"3,700",1400,48,"$1,620"
             """;
 
     private static final String DUTY = "duty: {outputTorque: 1100 lbf·in, outputSpeed: 58, inputSpeed: 1750}";
@@ -48,7 +48,8 @@ class CatalogImportTest {
         assertThat(stage.get("part").stringValue()).isEqualTo("WX26-30");
         assertThat(stage.get("maker").stringValue()).isEqualTo("Madeup");
         assertThat(stage.at("/values/ratedTorque/value").doubleValue()).isCloseTo(1700 * INCH_POUND, within(1e-3));
-        assertThat(selected.json().at("/designs/0/recommended/orderList/0/code").isNull()).isTrue();
+        assertThat(selected.json().at("/designs/0/recommended/orderList/0/code").isNull())
+                .isTrue();
         assertThat(Files.readString(folder.resolve("download.csv"))).isEqualTo(INCH_TABLE);
     }
 
@@ -57,13 +58,17 @@ class CatalogImportTest {
         Path table = write("in/download.csv", INCH_TABLE);
         Path parts = folder.resolve("parts");
 
-        assertThat(Run.of("catalog", "import", table, "--catalog", parts, "--maker", "Made Up Ltd").status()).isZero();
+        assertThat(Run.of("catalog", "import", table, "--catalog", parts, "--maker", "Made Up Ltd")
+                        .status())
+                .isZero();
         assertThat(parts.resolve("made-up-ltd/download.csv")).hasContent(INCH_TABLE);
-        assertThat(Run.of("catalog", "show", "made up ltd WX26-30", "--catalog", parts).prose())
+        assertThat(Run.of("catalog", "show", "made up ltd WX26-30", "--catalog", parts)
+                        .prose())
                 .contains("Maker Made Up Ltd");
 
         Files.writeString(table, INCH_TABLE.replace("1,700", "9,700"));
-        assertThat(Run.of("catalog", "import", table, "--catalog", parts, "--maker", "Made Up Ltd").err())
+        assertThat(Run.of("catalog", "import", table, "--catalog", parts, "--maker", "Made Up Ltd")
+                        .err())
                 .contains("is there already, and differs");
     }
 
@@ -78,7 +83,8 @@ class CatalogImportTest {
 
         assertThat(again.prose()).contains("WX26-30 Other");
         assertThat(folder.resolve("catalog.yaml")).hasContent(edited);
-        assertThat(Run.of("catalog", "import", write("second.csv", INCH_TABLE)).err()).contains("for another table");
+        assertThat(Run.of("catalog", "import", write("second.csv", INCH_TABLE)).err())
+                .contains("for another table");
     }
 
     @ParameterizedTest
@@ -101,7 +107,8 @@ class CatalogImportTest {
         Path table = write("madeup.csv", rows.replaceAll("/(?!min)", "\n"));
 
         Run imported = Run.of("catalog", "import", table);
-        JsonNode part = Run.of("catalog", "show", "A1", "--catalog", folder, "-f", "json").json();
+        JsonNode part = Run.of("catalog", "show", "A1", "--catalog", folder, "-f", "json")
+                .json();
 
         assertThat(imported.status()).as(imported.err()).isZero();
         assertThat(part.get("ratedTorque").doubleValue()).isCloseTo(torque, within(1e-3));
@@ -114,6 +121,7 @@ class CatalogImportTest {
             value = {
                 "Type,i,n1,M2/A1,30,1400,80 | ratedTorque: the table does not show its unit",
                 "Type,i,n1,M2 [x10 Nm],Fr2 [N]/A1,30,1400,8,900 | ratedTorque: the table does not show its unit",
+                "Type,i,n1,M2/,,rpm,10³ Nm/A1,30,1400,8 | ratedTorque: the table does not show its unit",
                 "Type,i,M2 (Nm)/A1,30,80 | inputSpeed: the table does not say it",
                 "Type,i,n1,Peak torque (Nm)/A1,30,1400,80 | ratedTorque: replace the ? by its column",
                 "Type,i,n1,M2 (Nm) | replace the ?",
@@ -160,6 +168,28 @@ class CatalogImportTest {
         Run.of("catalog", "import", Files.copy(example, folder.resolve(example.getFileName())));
 
         assertThat(folder.resolve("catalog.yaml")).hasSameTextualContentAs(example.resolveSibling("catalog.yaml"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "de"})
+    void theExampleIsRecommendedAndFullyWorded(String language) {
+        String example = "examples/maker-tables";
+        String review = """
+                duty: {mechanism: conveyor, mass: 200, diameter: 200, linearSpeed: 0.6, friction: 0.15,
+                  accelerationTime: 2, inputSpeed: 1750}
+                drive: {part: GM60-30, motorPower: 0.75}
+                """;
+        List<Run> runs = List.of(
+                Run.of("select", example + "/duty.yaml", "--catalog", example, "--lang", language, "-v"),
+                Run.fed(review, "review", "-", "--catalog", example, "--lang", language, "-v"),
+                Run.of("catalog", "show", "WX26-30", "--catalog", example, "--lang", language),
+                Run.of("schema", "--catalog", example, "--lang", language));
+
+        assertThat(runs.get(0).out().lines().limit(6)).anyMatch(line -> line.contains("WX26-30"));
+        assertThat(runs).allSatisfy(run -> {
+            assertThat(run.status()).as(run.out()).isZero();
+            assertThat(run.out()).doesNotContainPattern("\\{[a-z][\\w.-]*}");
+        });
     }
 
     private Path write(String name, String text) throws IOException {

@@ -29,7 +29,8 @@ public class OfficeCatalogSteps {
     public void table(String maker, DataTable table) throws IOException {
         Path file = write(maker + "/table.csv", table);
         Files.writeString(
-                file.resolveSibling("catalog.yaml"), new ProposedMapping(file, maker).text("table.csv", World.english()));
+                file.resolveSibling("catalog.yaml"),
+                new ProposedMapping(file, maker).text("table.csv", World.english()));
         load();
     }
 
@@ -76,7 +77,9 @@ public class OfficeCatalogSteps {
         return Files.write(
                 file,
                 table.asLists().stream()
-                        .map(row -> row.stream().map(cell -> cell == null ? "" : cell).collect(Collectors.joining("\t")))
+                        .map(row -> row.stream()
+                                .map(cell -> cell == null ? "" : cell)
+                                .collect(Collectors.joining("\t")))
                         .toList());
     }
 

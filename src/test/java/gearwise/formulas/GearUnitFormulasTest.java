@@ -9,6 +9,17 @@ class GearUnitFormulasTest {
     private static final OutputBearing F050 = new OutputBearing(13_300, 16, 1.64, 2700);
 
     @Test
+    void aWormGearOfSeventyFiveNewtonMetresHasFiftyMillimetres() {
+        // 0.6 Nm/cm³ · (5 cm)³
+        assertThat(WormSize.centreDistance(75)).isCloseTo(50, within(1e-9));
+    }
+
+    @Test
+    void theBestWormStageLosesAFifthAtAQuarterOfItsHalfLossRatio() {
+        assertThat(WormSize.bestEfficiency(75, 300)).isCloseTo(0.8, within(1e-12));
+    }
+
+    @Test
     void theOrderExampleDeliversItsListedTorque() {
         // uniGear lists 39 Nm for 0.37 kW at 70 rpm and an efficiency of 0.78.
         assertThat(GearmotorRating.motorTorque(0.37, 0.78, 70)).isCloseTo(39, within(0.5));

@@ -48,7 +48,8 @@ class RuleReferenceTest {
         sections.put(heading(RuleBook.COMMON), new ArrayList<>());
         Designs.ADVISOR.families().forEach(family -> sections.put(heading(family.rules()), new ArrayList<>()));
         for (RuleInfo rule : Designs.ADVISOR.rules().all()) {
-            sections.get(heading(rule.folders().size() == 1 ? rule.folders().get(0) : RuleBook.COMMON))
+            String folder = rule.folders().size() == 1 ? rule.folders().get(0) : RuleBook.COMMON;
+            sections.computeIfAbsent(heading(folder), first -> new ArrayList<>())
                     .add(rule);
         }
         return sections;

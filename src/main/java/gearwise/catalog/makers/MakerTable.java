@@ -31,6 +31,16 @@ public record MakerTable(
 
     private static final int MOST_CAUSES = 5;
 
+    /** What a result cites for a rating. */
+    public String source() {
+        return maker + ", " + file;
+    }
+
+    /** What a result cites for one of the maker's own service factors. */
+    public String serviceFactorSource() {
+        return maker + ", " + ServiceFactorTable.FILE;
+    }
+
     /** @throws Refusal where the mapping does not fit the table, or leaves no row */
     static MakerTable read(Path mappingFile, Remarks remarks) {
         Mapping mapping = Mapping.read(mappingFile);

@@ -129,7 +129,10 @@ final class MappedColumns {
         List<String> shown = head.units(kind);
         String stated = source.unit();
         if (!stated.isEmpty()) {
-            if (!shown.isEmpty() && shown.stream().noneMatch(unit -> UnitSpellings.sameSize(unit, stated, kind))) {
+            if (!shown.isEmpty()
+                    && shown.stream()
+                            .allMatch(unit ->
+                                    UnitSpellings.fits(unit, kind) && !UnitSpellings.sameSize(unit, stated, kind))) {
                 throw unitFault("mapping.unit.other", field, head, source, shown);
             }
             return stated;
@@ -138,7 +141,7 @@ final class MappedColumns {
         if (shown.isEmpty() && !unknown) {
             shown = titleUnits(heads, kind);
         }
-        if (unknown || shown.size() > 1) {
+        if (unknown || UnitWords.areUnclear(shown, kind)) {
             throw unitFault("mapping.unit.unclear", field, head, source, shown);
         }
         return shown.isEmpty() ? "" : shown.get(0);

@@ -212,11 +212,15 @@ final class MappingGuess {
         shown = shown.isEmpty() ? MappedColumns.titleUnits(heads, kind) : shown;
         boolean fillDown = GROUPING.contains(field) && isGrouped(head);
         boolean inCells = IntStream.of(rows).noneMatch(row -> sheet.isBareNumber(row, head.column()));
-        if (shown.size() == 1 || inCells || !IMPERIAL.containsKey(kind)) {
-            return new Entry("column", head.name(), shown.size() == 1 ? shown.get(0) : "", false, fillDown);
+        if (UnitWords.areUnclear(shown, kind)
+                || (head.units(kind).isEmpty()
+                        && IMPERIAL.containsKey(kind)
+                        && MappedColumns.showsAnotherUnit(head, kind))) {
+            return new Entry("column", head.name(), Mapping.OPEN, false, fillDown);
+        } else if (!shown.isEmpty() || inCells || !IMPERIAL.containsKey(kind)) {
+            return new Entry("column", head.name(), shown.isEmpty() ? "" : shown.get(0), false, fillDown);
         }
-        boolean unclear = !shown.isEmpty() || MappedColumns.showsAnotherUnit(head, kind);
-        return new Entry("column", head.name(), unclear ? Mapping.OPEN : likelyUnit(kind), true, fillDown);
+        return new Entry("column", head.name(), likelyUnit(kind), true, fillDown);
     }
 
     /** The system of the other columns. An inch-pound read as a newton metre would be nine times too much. */

@@ -4,12 +4,14 @@ import gearwise.catalog.makers.MappedColumns.Column;
 import gearwise.design.read.UserSheet;
 import gearwise.text.Message;
 import gearwise.text.Refusal;
+import gearwise.units.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the mapped cells from each row of a sheet. */
 final class RowReader {
@@ -70,7 +72,7 @@ final class RowReader {
             mapped.columns.forEach((field, column) -> put(field, column, figures));
             boolean rated = figures.containsKey(Field.RATED_TORQUE) || figures.containsKey(Field.OUTPUT_TORQUE);
             if (rated || !shared) {
-                rows.add(new RowFigures(sheet.place(row), name(), figures));
+                rows.add(new RowFigures(sheet.place(row), name(figures.get(Field.RATIO)), figures));
             }
         } catch (Refusal unreadable) {
             remarks.leaveOut(sheet.place(row), unreadable.reasons().get(0));
@@ -100,7 +102,9 @@ final class RowReader {
         }
     }
 
-    private String name() {
+    /** A ratio in a name is spelt one way, be it 3,600 or 30:1 in the table; plain digits stay as they are. */
+    private String name(@Nullable Double ratio) {
+        Column ofRatio = mapped.columns.get(Field.RATIO);
         StringBuilder name = new StringBuilder(mapped.nameTexts.get(0));
         for (int i = 0; i < mapped.nameColumns.size(); i++) {
             Column column = mapped.nameColumns.get(i);
@@ -108,7 +112,10 @@ final class RowReader {
             if (cell.isEmpty() || sheet.isBroken(rowOf(column), index(column))) {
                 throw new Refusal(Message.of("row.noName", "head", column.head().name()));
             }
-            name.append(cell).append(mapped.nameTexts.get(i + 1));
+            boolean respelt = ofRatio != null
+                    && index(ofRatio) == index(column)
+                    && !cell.chars().allMatch(Character::isDigit);
+            name.append(respelt && ratio != null ? Numbers.plain(ratio) : cell).append(mapped.nameTexts.get(i + 1));
         }
         if (name.length() > LONGEST_NAME) {
             throw new Refusal(Message.of("row.longName", "most", LONGEST_NAME));

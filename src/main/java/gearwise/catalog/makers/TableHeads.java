@@ -135,8 +135,16 @@ final class TableHeads {
     private boolean continuesHeads(int row, int leastCells) {
         IntPredicate unit = column -> UnitWords.isUnit(sheet.text(row, column));
         long filled = count(row, column -> true);
-        return count(row, column -> sheet.isFigure(row, column) && !unit.test(column)) == 0
-                && (filled >= leastCells || count(row, unit) == filled);
+        if (count(row, column -> sheet.isFigure(row, column) && !unit.test(column)) == 0) {
+            return filled >= leastCells || count(row, unit) == filled;
+        }
+        // A row of units may hold one that starts as a figure does, such as 10³ Nm.
+        return count(row, column -> sheet.isBareNumber(row, column)) == 0
+                && count(
+                                row,
+                                column -> unit.test(column)
+                                        && sheet.text(row, column).length() > 1)
+                        > 0;
     }
 
     private long count(int row, IntPredicate test) {

@@ -15,7 +15,7 @@ final class UnitWords {
 
     private UnitWords() {}
 
-    /** The symbols of this kind that the texts name, one for each size. One that has a multiplier does not count. */
+    /** The symbols of this kind that the texts name, one for each size. One may have a multiplier, as x10 Nm. */
     static List<String> in(List<String> texts, Unit unit) {
         List<String> found = new ArrayList<>();
         for (String text : texts) {
@@ -26,6 +26,11 @@ final class UnitWords {
             }
         }
         return found;
+    }
+
+    /** Whether the symbols that were found leave it open which unit holds. */
+    static boolean areUnclear(List<String> symbols, Unit unit) {
+        return symbols.size() > 1 || symbols.stream().anyMatch(symbol -> !UnitSpellings.fits(symbol, unit));
     }
 
     static boolean isImperial(String symbol) {
@@ -55,9 +60,10 @@ final class UnitWords {
                 end--;
                 continue;
             }
-            if (start == 0 || !MULTIPLIER.matcher(words.get(start - 1)).matches()) {
-                found.add(String.join(" ", words.subList(start, end)));
-            }
+            boolean multiplied = start > 0
+                    && unit != Unit.RPM
+                    && MULTIPLIER.matcher(words.get(start - 1)).matches();
+            found.add(String.join(" ", words.subList(multiplied ? start - 1 : start, end)));
             end = start > 0 && words.get(start - 1).equalsIgnoreCase("in") ? start - 1 : start;
         }
         return found;

@@ -10,9 +10,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** A CSV file or one sheet of a workbook, held whole. Its filled rows and its columns count from 0. */
 public final class UserSheet {
+    private static final Pattern US_UNIT = Pattern.compile("(?i)(?<!\\p{L})(lbf?s?|lbin|inlbs?|oz)(?!\\p{L})");
+
     private final String name;
     private final Place place;
     private final List<Sheet.Row> rows = new ArrayList<>();
@@ -33,7 +36,12 @@ public final class UserSheet {
                 }
             }
         }
-        mark = evidence.mark(sheet.customaryMark());
+        // Whoever writes pounds groups thousands with a comma.
+        boolean pounds = rows.stream()
+                .limit(InputLimits.TITLE_ROWS)
+                .flatMap(Sheet.Row::filled)
+                .anyMatch(cell -> US_UNIT.matcher(cell.text()).find());
+        mark = evidence.mark(pounds ? DecimalMark.POINT : sheet.customaryMark());
         quantities = new Quantities(() -> DecimalMark.UNKNOWN);
     }
 

@@ -42,7 +42,7 @@ final class ServiceFactors {
         double hours = sheet.duty(Duty.HOURS_PER_DAY);
         OptionalDouble own = table.serviceFactors().factor(shocks, hours, starts);
         if (own.isPresent()) {
-            sheet.source(table.maker() + ", service-factors.csv");
+            sheet.source(table.serviceFactorSource());
             return write(sheet, own.getAsDouble(), Message.of("rated-unit.basis.table", "maker", table.maker()));
         }
         double unigear = Objects.requireNonNull(unigearStarts.get(shocks)).nextUp(starts)

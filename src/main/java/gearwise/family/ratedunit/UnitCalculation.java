@@ -39,7 +39,7 @@ final class UnitCalculation {
         this.part = part;
         this.nearest = part.nearest(sheet.load().inputSpeed());
         this.torque = sheet.load().torque();
-        this.source = part.table().maker() + ", " + part.table().file();
+        this.source = part.table().source();
     }
 
     RatedUnit calculate(ServiceFactors factors) {
