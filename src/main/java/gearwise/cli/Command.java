@@ -13,7 +13,7 @@ enum Command {
     CATALOG_LIST("FAMILY", 0, 1),
     CATALOG_SHOW("PART", 1, Integer.MAX_VALUE),
     CATALOG_AUDIT("", 0, 0),
-    CATALOG_IMPORT("FILE", 1, 1),
+    CATALOG_IMPORT("TABLE", 1, 1),
     RULES("", 0, 0),
     EXPLAIN("RULE-ID", 1, 1),
     INIT("FAMILY", 0, 1),

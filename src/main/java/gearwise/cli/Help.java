@@ -78,7 +78,7 @@ final class Help {
                     .index(files ? "0..*" : "0")
                     .arity(files ? "1..*" : command.fewestOperands() + "..1")
                     .required(command.fewestOperands() > 0)
-                    .type(files ? File[].class : String.class)
+                    .type(files ? File[].class : operand.equals("TABLE") ? File.class : String.class)
                     .completionCandidates(operandChoices.get(operand))
                     .description(texts.of("cli.operand." + operand))
                     .build());

@@ -98,6 +98,8 @@ class CatalogImportTest {
                 "model,ratio,input_rpm,outputTorque_Nm,peak torque Nm/A1,30,1400,80,20 | 80 | 1400",
                 "Type,i,n1,Mechanical torque (Nm),Thermal torque (Nm)/A1,30,1400,80,60 | 60 | 1400",
                 "Type,i,n1,M2 (Nm),fs/A1,30,1400,100,0.8 | 80 | 1400",
+                "Type,i,n2,P1 (kW),Mn2 (Nm),fs/A1,30,47,0.37,56,2.5 | 140 | 1400",
+                "Type,i,n2,P1 (kW),Mn2 (Nm),fs/A1,30,47,0.37,67,1.2/A2,20,70,0.37,140,3.5 | 67 | 1400",
                 "Type,i,n1,Torque,Input HP/A1,30,1750,1000,1.2 | 112.985 | 1750",
                 "Type,i,Torque at 1400 rpm (Nm),Torque at 900 rpm (Nm)/A1,30,80,95/A2,40,-,90 | 80 | 1400",
                 ",,n1 = 2800,,n1 = 1400/Type,i,n2,M2 (Nm),n2,M2 (Nm)/A1,30,93,60,47,80 | 80 | 1400",

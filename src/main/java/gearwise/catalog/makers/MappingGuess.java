@@ -2,6 +2,7 @@ package gearwise.catalog.makers;
 
 import gearwise.catalog.makers.TableHeads.Head;
 import gearwise.design.read.UserSheet;
+import gearwise.formulas.Rotation;
 import gearwise.text.Refusal;
 import gearwise.units.Unit;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -26,6 +28,9 @@ final class MappingGuess {
 
     /** What a printed table writes once, for all the rows below. */
     private static final Set<Field> GROUPING = Set.of(Field.MOTOR_POWER, Field.INPUT_SPEED);
+
+    private static final double TELLING_FACTOR = 2;
+    private static final int ROWS_PER_MISPRINT = 20;
 
     private final TableHeads heads;
     private final UserSheet sheet;
@@ -119,7 +124,35 @@ final class MappingGuess {
         if (!chosen.containsKey(Field.INPUT_SPEED) && (stated != null || !derivable)) {
             entries.put(Field.INPUT_SPEED, Entry.of("value", stated == null ? Mapping.OPEN : stated + " rpm"));
         }
+        Head torque = chosen.get(Field.OUTPUT_TORQUE);
+        if (torque != null && torque.equals(chosen.get(Field.RATED_TORQUE)) && isTheMotors(chosen, entries, stated)) {
+            entries.remove(Field.RATED_TORQUE);
+        }
         return entries;
+    }
+
+    /** A gear's limit would be more than the motor can give, in the rows where the gear has reserve. */
+    private boolean isTheMotors(Map<Field, Head> chosen, Map<Field, Entry> entries, @Nullable Integer inputSpeed) {
+        int telling = 0;
+        int tooMuch = 0;
+        for (int row : rows) {
+            ToDoubleFunction<Field> figure = field -> {
+                Head head = chosen.get(field);
+                Entry entry = entries.get(field);
+                return head == null || entry == null ? Double.NaN : figureOrNothing(row, head, field, entry.unit());
+            };
+            double input = inputSpeed != null ? inputSpeed : figure.applyAsDouble(Field.INPUT_SPEED);
+            double speed = chosen.containsKey(Field.OUTPUT_SPEED)
+                    ? figure.applyAsDouble(Field.OUTPUT_SPEED)
+                    : input / figure.applyAsDouble(Field.RATIO);
+            double share = Rotation.power(figure.applyAsDouble(Field.OUTPUT_TORQUE), speed)
+                    / figure.applyAsDouble(Field.MOTOR_POWER);
+            if (figure.applyAsDouble(Field.GEAR_FACTOR) >= TELLING_FACTOR && share > 0) {
+                telling++;
+                tooMuch += share > 1 ? 1 : 0;
+            }
+        }
+        return telling > 0 && tooMuch * ROWS_PER_MISPRINT <= telling;
     }
 
     /** A service factor makes the torque what a motor delivers. Of several torques or forces, the lowest counts. */
@@ -138,7 +171,9 @@ final class MappingGuess {
             torques.stream()
                     .min(Comparator.comparing(HeadMeanings::isRating))
                     .ifPresent(head -> chosen.put(Field.OUTPUT_TORQUE, head));
-            // Beside a motor, a lone "rated torque" may be the gear's limit or the motor's: the lower reading holds.
+            // Beside a motor, a lone "rated torque" may be the gear's limit or the motor's: it counts as both, which is
+            // the lower
+            // reading, unless the figures tell.
             torques.stream()
                     .filter(HeadMeanings::isRating)
                     .findFirst()
