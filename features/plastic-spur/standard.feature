@@ -65,6 +65,11 @@ Feature: A POM pair that lacks a diagram reading is rated after VDI 2736
         | 5 Nm       | pass      |
         | 0.5 Nm     | fail      |
 
+    Scenario: Grease mends a dry pair
+      Given the drive's lubricant is dry
+      When the design is reviewed with advice
+      Then a fix says "grease"
+
     Scenario Outline: The roots need a safety of 2, or of 1.6 where they rest for four minutes in ten
       Given the duty:
         | output torque   | <torque> |

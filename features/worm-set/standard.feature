@@ -125,6 +125,25 @@ Feature: A worm pair that no maker rates is rated after DIN 3996 or AGMA 6034
         | 258 rpm   | cual10  | polyglycol | 100 mm | unchecked |
         | 1500 rpm  | cusn12  | polyglycol | 110 mm | unchecked |
 
+    Scenario Outline: A wheel needs enough teeth to share the load
+      Given the duty's output torque is 5 Nm
+      And the drive:
+        | teeth               | <teeth> |
+        | axial module        | 8 mm    |
+        | worm pitch diameter | 68 mm   |
+      When the design is reviewed
+      Then WORM-TORQUE says "<words>"
+
+      Examples:
+        | teeth | words               |
+        | 17    | is within           |
+        | 16    | trusted from 17 on. |
+
+    Scenario: Cold air earns the oil film no credit
+      Given the duty's ambient is -20 °C
+      When the design is reviewed
+      Then the wear safety comes to 1.371
+
     Scenario: A pair too slow for the wear fit still fails on its roots
       Given the duty:
         | output torque | 3000 Nm |
@@ -179,7 +198,7 @@ Feature: A worm pair that no maker rates is rated after DIN 3996 or AGMA 6034
 
   Rule: WORM-TORQUE - Under 50 mm, a bronze wheel must carry its force after AGMA 6034
     With 30 teeth of module 2 on a worm of 20 mm, at 1500 rpm and 13.27 mm wide: Cs is 760.5, Cm 0.8236, Cv 0.4682
-    and e 0.7201. The flanks allow 1355 N, and the roots 117 N/mm² · 6.252 · 13.27 · 0.125 = 1213 N: 26.2 Nm.
+    and e 0.7201. The flanks allow 1355 N, which is 29.28 Nm, and the roots 165 N/mm² · 6.252 · 13.27 · 0.125 = 1711 N.
 
     Background:
       Given the duty's output torque is 10 Nm
@@ -195,12 +214,13 @@ Feature: A worm pair that no maker rates is rated after DIN 3996 or AGMA 6034
       When the design is reviewed
       Then the method reads "after AGMA 6034"
       And the allowable force comes to 1355 N
+      And the bearable peak comes to 36.95 Nm
       And WORM-TORQUE gives <status>
 
       Examples:
         | torque  | status    |
-        | 26.1 Nm | pass      |
-        | 26.3 Nm | unchecked |
+        | 29.2 Nm | pass      |
+        | 29.3 Nm | unchecked |
         | 100 Nm  | unchecked |
 
     Scenario Outline: Outside its range nothing passes

@@ -6,10 +6,11 @@ import gearwise.family.atlanta.PairKeys;
 import gearwise.units.Unit;
 import java.util.List;
 
-/** The drive keys of a plastic spur pair. None is an option for a fix: the diagram readings depend on them. */
+/** The drive keys of a plastic spur pair. */
 final class PlasticKeys {
-    static final Key<PlasticLubricant> LUBRICANT =
-            Key.choice("lubricant", PlasticLubricant.class).byDefault(PlasticLubricant.DRY);
+    static final Key<PlasticLubricant> LUBRICANT = Key.choice("lubricant", PlasticLubricant.class)
+            .byDefault(PlasticLubricant.DRY)
+            .as(Key.Role.OPTION);
     static final Key<Mate> MATE = Key.choice("mate", Mate.class).byDefault(Mate.PLASTIC);
     static final Key<Boolean> METAL_PINION = Key.flag("metalPinion").byDefault(false);
     static final Key<Double> ROUGHNESS =

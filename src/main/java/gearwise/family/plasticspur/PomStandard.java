@@ -136,10 +136,8 @@ final class PomStandard {
         Double wear = wearCoefficient == null
                 ? null
                 : writeSafety("wearSafety", "Wlim / Wm", "pomWear", sheet.value("flankWear", Unit.MM, wear(torque)));
-        double permissible = sheet.value(
-                "standardTorque",
-                Unit.NM,
-                Rounding.meeting(Capacity.solve(load -> reserveAt(load, makersHeat), torque), torque));
+        double permissible =
+                sheet.value("standardTorque", Unit.NM, Rounding.meeting(permissible(torque, makersHeat), torque));
         boolean wearOpen = dry && wear == null && sheet.valueOf("rollingStrength") == null;
         double peak = Rounding.settle(bearablePeak(torque));
         if (decides) {
@@ -240,6 +238,13 @@ final class PomStandard {
         double allowed = sheet.limit(limit) * pair.module();
         return Rounding.meeting(
                 sheet.formula(name, Unit.NONE, allowed / actual, formula, "{} / {}", allowed, actual), 1.0);
+    }
+
+    /** In air that is too hot by itself, no torque is permissible. */
+    private double permissible(double torque, boolean makersHeat) {
+        return reserveAt(torque * 1e-9, makersHeat) == 0
+                ? 0
+                : Capacity.solve(load -> reserveAt(load, makersHeat), torque);
     }
 
     /** The least of what each check has to spare at a torque, as a factor. */

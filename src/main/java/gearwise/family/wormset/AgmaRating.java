@@ -50,6 +50,7 @@ final class AgmaRating {
                 null,
                 permissible,
                 Rounding.settle(torque * factor * root),
+                agma.worm().teeth(),
                 agma.worm().ratio(),
                 sheet.duty(Duty.LIFE),
                 null);

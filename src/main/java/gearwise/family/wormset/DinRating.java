@@ -124,7 +124,16 @@ final class DinRating {
                 torque * Math.pow(capacity.contactLimit(0) / capacity.contactStress(torque) / least("Pitting"), 2);
         double peak = Math.min(staticFlanks, factor * Math.min(byShaft, torque * root / least("Root")));
         WormStrength strength = new WormStrength(
-                pitting, wear, root, deflection, permissible, Rounding.settle(peak), worm.ratio(), life, bath);
+                pitting,
+                wear,
+                root,
+                deflection,
+                permissible,
+                Rounding.settle(peak),
+                worm.teeth(),
+                worm.ratio(),
+                life,
+                bath);
         if (permissible != null) {
             WormDuty.permits(sheet, permissible, strength.leastSafety() < 1);
         }

@@ -19,6 +19,7 @@ public record WormStrength(
         @Nullable Double deflectionSafety,
         @Nullable Double permissibleTorque,
         double bearablePeak,
+        int teeth,
         double ratio,
         double life,
         @Nullable Sump sump) {

@@ -1,6 +1,7 @@
 package gearwise.family.wormset;
 
 import gearwise.design.Duty;
+import gearwise.design.Settings;
 import gearwise.family.Housing;
 import gearwise.family.StageSheet;
 import gearwise.formulas.HeatBalance;
@@ -46,9 +47,10 @@ final class WormSump {
         this.share = new HeatCycle(sheet.load(), timeConstant).greatest();
     }
 
-    /** The temperature that the wear is rated at: an oil that runs over its limit is a finding of its own. */
+    /** The temperature that the wear is rated at. Cold air earns no credit, and an oil over its limit is a finding of its own. */
     double working(double torque) {
-        return Math.max(0, Math.min(limit, measured != null ? Math.max(measured, ambient) : ambient + rise(torque)));
+        double air = Math.max(ambient, Settings.NONE.get(Duty.AMBIENT));
+        return Math.min(limit, measured != null ? Math.max(measured, air) : air + rise(torque));
     }
 
     WormStrength.Sump write() {
