@@ -132,6 +132,15 @@ class MetalCapacityTest {
     }
 
     @Test
+    void eitherGearMayDriveAndAGradeBeyondTheTablesCountsAsTheLast() {
+        MetalCapacity down = new MetalCapacity(pair(3, 20, 40, 12, Metal.SOFT.metal, 0.85, 700));
+        MetalCapacity up = new MetalCapacity(pair(3, 40, 20, 13, Metal.SOFT.metal, 0.85, 350));
+
+        near(up.stresses(5000).wheelFlank(), down.stresses(5000).pinionFlank(), 1e-9);
+        near(up.stresses(5000).wheelRoot(), down.stresses(5000).pinionRoot(), 1e-9);
+    }
+
+    @Test
     void theSmallerFactorsByHand() {
         // 0.8 · 120 · 20 / 60² · 2⁴, and 1.33 · 120 · 100 / 60² · 2⁴.
         prints(MetalPair.offset(false, 120, 20, 60, 30), "8.533");
