@@ -30,10 +30,8 @@ public record CatalogAudit(List<Section> families, List<Correction> corrections,
     public record Section(String family, int checks, List<Breach> excused, List<Breach> breaches) {}
 
     public static CatalogAudit of(Advisor advisor) {
-        return of(advisor.catalog(), advisor.families());
-    }
-
-    static CatalogAudit of(Catalog catalog, List<Family> families) {
+        Catalog catalog = advisor.catalog();
+        List<Family> families = advisor.families();
         List<Correction> corrections = families.stream()
                 .map(Family::maker)
                 .distinct()
@@ -62,18 +60,7 @@ public record CatalogAudit(List<Section> families, List<Correction> corrections,
 
     /** One breach as a sentence. */
     public static Message describe(Breach breach) {
-        return Message.of(
-                "audit.breach",
-                "part",
-                breach.part(),
-                "relation",
-                Message.of("relation." + breach.relation()),
-                "id",
-                breach.relation(),
-                "found",
-                breach.found(),
-                "expected",
-                breach.expected());
+        return breach.message();
     }
 
     private static Section section(Family family, Catalog catalog) {
@@ -82,9 +69,7 @@ public record CatalogAudit(List<Section> families, List<Correction> corrections,
         List<Breach> excused = new ArrayList<>();
         List<Breach> open = new ArrayList<>();
         for (Breach breach : audit.breaches()) {
-            boolean recorded = catalog.corrections(family.maker(), breach.part()).stream()
-                    .anyMatch(remark -> remark.excuses(breach));
-            (recorded ? excused : open).add(breach);
+            (catalog.excuses(family.maker(), breach) ? excused : open).add(breach);
         }
         return new Section(family.id(), audit.checks(), List.copyOf(excused), List.copyOf(open));
     }

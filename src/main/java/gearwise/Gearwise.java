@@ -1,7 +1,9 @@
 package gearwise;
 
 import gearwise.advisor.Advisor;
+import gearwise.advisor.Batch;
 import gearwise.advisor.Depth;
+import gearwise.advisor.office.OwnCatalog;
 import gearwise.advisor.result.Outcome;
 import gearwise.advisor.result.Verdict;
 import gearwise.advisor.rules.RuleBook;
@@ -64,9 +66,7 @@ public final class Gearwise {
      * @throws Refusal naming the file and line of each fault in either folder
      */
     public static Gearwise with(@Nullable Path houseRules, @Nullable Path ownCatalog) {
-        Catalog catalog = ownCatalog == null
-                ? Catalog.builtIn()
-                : OwnCatalog.load(ownCatalog, each -> new Advisor(each, RuleBook.builtIn()).families());
+        Catalog catalog = ownCatalog == null ? Catalog.builtIn() : OwnCatalog.load(ownCatalog);
         RuleBook rules = houseRules == null ? RuleBook.builtIn() : RuleBook.withHouseRules(houseRules);
         return new Gearwise(new Advisor(catalog, rules), InputLimits.FILE);
     }
@@ -178,7 +178,7 @@ public final class Gearwise {
      * @throws Refusal naming each field that does not fit the table
      */
     public static Gearwise withTable(Path mapping) {
-        Catalog catalog = OwnCatalog.ofTable(mapping, each -> new Advisor(each, RuleBook.builtIn()).families());
+        Catalog catalog = OwnCatalog.ofTable(mapping);
         return new Gearwise(new Advisor(catalog, RuleBook.builtIn()), InputLimits.FILE);
     }
 

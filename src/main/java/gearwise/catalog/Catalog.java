@@ -116,4 +116,9 @@ public final class Catalog {
                 name -> table(name, "corrections").map(row -> Correction.of(name, row)).stream()
                         .collect(Collectors.groupingBy(Correction::part, LinkedHashMap::new, Collectors.toList())));
     }
+
+    /** Whether one of the maker's remarks records the breach. */
+    public boolean excuses(String maker, Breach breach) {
+        return corrections(maker, breach.part()).stream().anyMatch(remark -> remark.excuses(breach));
+    }
 }

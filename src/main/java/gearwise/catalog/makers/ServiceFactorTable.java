@@ -73,8 +73,7 @@ public record ServiceFactorTable(List<Band> bands) {
     private static Band band(UserSheet sheet, int row, int[] columns) {
         List<String> classes = Spelling.all(Shocks.class);
         String shocks = sheet.text(row, columns[0]);
-        int index = classes.indexOf(shocks.toLowerCase(Locale.ROOT));
-        if (index < 0) {
+        if (!classes.contains(shocks.toLowerCase(Locale.ROOT))) {
             throw new Refusal(Message.of("catalog.cell.notChoice", "text", shocks, "choices", classes));
         }
         double factor = sheet.figure(row, columns[3], FACTOR, "", note -> {});
@@ -83,7 +82,7 @@ public record ServiceFactorTable(List<Band> bands) {
                     "factors.range", "factor", factor, "least", PLAUSIBLE.least(), "most", PLAUSIBLE.most()));
         }
         return new Band(
-                Shocks.values()[index],
+                Shocks.valueOf(shocks.toUpperCase(Locale.ROOT)),
                 bound(sheet, row, columns[1], Duty.HOURS_PER_DAY),
                 bound(sheet, row, columns[2], Duty.STARTS_PER_HOUR),
                 factor);

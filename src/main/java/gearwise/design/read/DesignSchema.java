@@ -5,6 +5,7 @@ import gearwise.design.Key;
 import gearwise.design.MotorKeys;
 import gearwise.design.Segment;
 import gearwise.design.Vocabulary;
+import gearwise.design.read.binding.Lexicon;
 import gearwise.text.Texts;
 import gearwise.units.Unit;
 import java.util.ArrayList;

@@ -1,5 +1,8 @@
 package gearwise.design.read;
 
+import gearwise.design.read.source.BadFile;
+import gearwise.design.read.source.Content;
+import gearwise.design.read.source.Place;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -64,8 +67,7 @@ public final class DesignSource {
         return Optional.ofNullable(sha256);
     }
 
-    @Nullable
-    InputFormat format() {
+    public @Nullable InputFormat format() {
         return format;
     }
 

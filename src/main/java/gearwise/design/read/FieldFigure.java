@@ -1,6 +1,10 @@
 package gearwise.design.read;
 
 import gearwise.design.Key;
+import gearwise.design.read.binding.Quantities;
+import gearwise.design.read.source.Node;
+import gearwise.design.read.source.Place;
+import gearwise.design.read.tree.FormDraft;
 import gearwise.text.Language;
 import gearwise.units.BadQuantity;
 import gearwise.units.DecimalMark;

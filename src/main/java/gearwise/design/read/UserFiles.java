@@ -1,5 +1,18 @@
 package gearwise.design.read;
 
+import gearwise.design.read.cells.CsvSheet;
+import gearwise.design.read.cells.Sheet;
+import gearwise.design.read.cells.Workbook;
+import gearwise.design.read.source.BadFile;
+import gearwise.design.read.source.Content;
+import gearwise.design.read.source.DecodedText;
+import gearwise.design.read.source.Node;
+import gearwise.design.read.source.Place;
+import gearwise.design.read.source.Sniffer;
+import gearwise.design.read.table.MarkEvidence;
+import gearwise.design.read.tree.Tokens;
+import gearwise.design.read.tree.TreeBuilder;
+import gearwise.design.read.tree.YamlTokens;
 import gearwise.text.Message;
 import gearwise.units.QuantityParser;
 import java.io.IOException;

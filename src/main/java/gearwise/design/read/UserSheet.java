@@ -1,6 +1,15 @@
 package gearwise.design.read;
 
 import gearwise.design.Key;
+import gearwise.design.read.binding.Quantities;
+import gearwise.design.read.binding.Values;
+import gearwise.design.read.cells.FormatLabels;
+import gearwise.design.read.cells.Sheet;
+import gearwise.design.read.source.Node;
+import gearwise.design.read.source.Place;
+import gearwise.design.read.table.Column;
+import gearwise.design.read.table.MarkEvidence;
+import gearwise.design.read.table.RowDraft;
 import gearwise.text.Message;
 import gearwise.text.Refusal;
 import gearwise.units.BadQuantity;

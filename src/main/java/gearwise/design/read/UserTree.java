@@ -1,6 +1,10 @@
 package gearwise.design.read;
 
 import gearwise.design.Key;
+import gearwise.design.read.binding.Quantities;
+import gearwise.design.read.binding.Values;
+import gearwise.design.read.source.Names;
+import gearwise.design.read.source.Node;
 import gearwise.text.Message;
 import gearwise.text.Refusal;
 import gearwise.units.DecimalMark;

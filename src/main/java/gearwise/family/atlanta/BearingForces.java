@@ -2,8 +2,8 @@ package gearwise.family.atlanta;
 
 import gearwise.design.Objection;
 import gearwise.design.Settings;
-import gearwise.family.ShaftBearings;
 import gearwise.family.StageSheet;
+import gearwise.family.common.ShaftBearings;
 import gearwise.formulas.Rotation;
 import gearwise.formulas.SpurGears;
 import gearwise.formulas.strength.MetalPair;

@@ -2,7 +2,7 @@ package gearwise.family.atlanta;
 
 import gearwise.design.Duty;
 import gearwise.family.StageSheet;
-import gearwise.family.ToothDuty;
+import gearwise.family.common.ToothDuty;
 import gearwise.formulas.ToothStrength;
 import gearwise.formulas.strength.InvoluteMesh;
 import gearwise.formulas.strength.LoadCycles;

@@ -5,7 +5,7 @@ import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.family.OwnBearings;
-import gearwise.family.ShaftBearings;
+import gearwise.family.common.ShaftBearings;
 import gearwise.formulas.SpurGears;
 import gearwise.text.Message;
 import gearwise.units.Rounding;

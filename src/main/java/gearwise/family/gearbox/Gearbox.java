@@ -3,7 +3,7 @@ package gearwise.family.gearbox;
 import gearwise.design.Environment;
 import gearwise.family.ShaftLoads;
 import gearwise.family.StageFact;
-import gearwise.family.TableRating;
+import gearwise.family.common.TableRating;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

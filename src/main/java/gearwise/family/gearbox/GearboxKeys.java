@@ -3,7 +3,7 @@ package gearwise.family.gearbox;
 import gearwise.design.Key;
 import gearwise.design.Stage;
 import gearwise.family.OwnBearings;
-import gearwise.family.RatedHousing;
+import gearwise.family.common.RatedHousing;
 import gearwise.units.Unit;
 import java.util.List;
 import java.util.stream.Stream;

@@ -6,7 +6,7 @@ import gearwise.family.Detail;
 import gearwise.family.OrderLine;
 import gearwise.family.Part;
 import gearwise.family.StageSheet;
-import gearwise.family.WormSketch;
+import gearwise.family.common.WormSketch;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.units.Quantity;

@@ -2,10 +2,10 @@ package gearwise.family.gearmotor;
 
 import gearwise.catalog.Standards;
 import gearwise.family.Load;
-import gearwise.family.LoadClass;
 import gearwise.family.Motor;
 import gearwise.family.PartNames;
 import gearwise.family.StageSheet;
+import gearwise.family.common.LoadClass;
 import gearwise.formulas.Dynamics;
 import gearwise.formulas.GearmotorRating;
 import gearwise.formulas.Mechanics;

@@ -1,11 +1,11 @@
 package gearwise.family.plasticspur;
 
 import gearwise.design.Duty;
-import gearwise.family.ShaftBearings;
 import gearwise.family.StageSheet;
 import gearwise.family.atlanta.Atlanta;
 import gearwise.family.atlanta.BearingForces;
 import gearwise.family.atlanta.GearPair;
+import gearwise.family.common.ShaftBearings;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.units.Rounding;

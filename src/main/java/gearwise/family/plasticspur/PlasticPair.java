@@ -1,8 +1,8 @@
 package gearwise.family.plasticspur;
 
 import gearwise.design.Environment;
-import gearwise.family.ShaftBearings;
 import gearwise.family.StageFact;
+import gearwise.family.common.ShaftBearings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

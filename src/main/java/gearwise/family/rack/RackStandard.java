@@ -2,13 +2,13 @@ package gearwise.family.rack;
 
 import gearwise.design.Duty;
 import gearwise.family.StageSheet;
-import gearwise.family.ToothDuty;
 import gearwise.family.atlanta.MetalRating;
 import gearwise.family.atlanta.Pinion;
 import gearwise.family.atlanta.PinionKind;
 import gearwise.family.atlanta.SpurMaterial;
 import gearwise.family.atlanta.ToothMaterials;
 import gearwise.family.atlanta.ToothRating;
+import gearwise.family.common.ToothDuty;
 import gearwise.formulas.Rotation;
 import gearwise.formulas.SpurGears;
 import gearwise.formulas.ToothStrength;

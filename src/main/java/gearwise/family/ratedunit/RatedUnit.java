@@ -2,7 +2,7 @@ package gearwise.family.ratedunit;
 
 import gearwise.family.ShaftLoads;
 import gearwise.family.StageFact;
-import gearwise.family.TableRating;
+import gearwise.family.common.TableRating;
 import gearwise.units.Span;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,7 @@
 package gearwise.family.spur;
 
 import gearwise.design.Duty;
-import gearwise.family.ShaftBearings;
 import gearwise.family.StageSheet;
-import gearwise.family.ToothDuty;
 import gearwise.family.atlanta.Atlanta;
 import gearwise.family.atlanta.BearingForces;
 import gearwise.family.atlanta.GearPair;
@@ -12,6 +10,8 @@ import gearwise.family.atlanta.PairKeys;
 import gearwise.family.atlanta.SpurMaterial;
 import gearwise.family.atlanta.ToothMaterials;
 import gearwise.family.atlanta.ToothRating;
+import gearwise.family.common.ShaftBearings;
+import gearwise.family.common.ToothDuty;
 import gearwise.formulas.Rotation;
 import gearwise.formulas.strength.GearMetal;
 import gearwise.formulas.strength.MetalPair;

@@ -1,9 +1,9 @@
 package gearwise.family.spur;
 
-import gearwise.family.ShaftBearings;
 import gearwise.family.StageFact;
 import gearwise.family.atlanta.SpurMaterial;
 import gearwise.family.atlanta.ToothRating;
+import gearwise.family.common.ShaftBearings;
 import org.jspecify.annotations.Nullable;
 
 /**

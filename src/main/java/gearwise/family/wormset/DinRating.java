@@ -1,9 +1,9 @@
 package gearwise.family.wormset;
 
 import gearwise.design.Duty;
-import gearwise.family.ShaftBearings;
 import gearwise.family.StageSheet;
-import gearwise.family.ToothDuty;
+import gearwise.family.common.ShaftBearings;
+import gearwise.family.common.ToothDuty;
 import gearwise.formulas.WormMesh;
 import gearwise.formulas.strength.Capacity;
 import gearwise.formulas.strength.GearMetal;

@@ -1,7 +1,7 @@
 package gearwise.family.wormset;
 
 import gearwise.family.StageSheet;
-import gearwise.family.ToothDuty;
+import gearwise.family.common.ToothDuty;
 import gearwise.text.Message;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;

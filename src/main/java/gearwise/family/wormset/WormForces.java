@@ -1,7 +1,7 @@
 package gearwise.family.wormset;
 
-import gearwise.family.ShaftBearings;
 import gearwise.family.StageSheet;
+import gearwise.family.common.ShaftBearings;
 import gearwise.formulas.Rotation;
 import gearwise.formulas.WormMesh;
 import gearwise.formulas.strength.RollingBearing;

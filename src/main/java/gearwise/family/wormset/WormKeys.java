@@ -4,7 +4,7 @@ import gearwise.design.Key;
 import gearwise.design.Settings;
 import gearwise.family.Housing;
 import gearwise.family.OwnBearings;
-import gearwise.family.ShaftBearings;
+import gearwise.family.common.ShaftBearings;
 import gearwise.formulas.strength.GearOil;
 import gearwise.units.Unit;
 import java.util.List;

@@ -3,7 +3,7 @@ package gearwise.family.wormset;
 import gearwise.design.Key;
 import gearwise.design.Objection;
 import gearwise.design.Settings;
-import gearwise.family.ShaftBearings;
+import gearwise.family.common.ShaftBearings;
 import gearwise.text.Message;
 import java.util.ArrayList;
 import java.util.List;

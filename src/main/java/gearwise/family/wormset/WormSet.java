@@ -1,7 +1,7 @@
 package gearwise.family.wormset;
 
-import gearwise.family.ShaftBearings;
 import gearwise.family.StageFact;
+import gearwise.family.common.ShaftBearings;
 import gearwise.formulas.strength.GearOil;
 import gearwise.text.Message;
 import gearwise.text.Phrase;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import gearwise.design.read.binding.Lexicon;
 import gearwise.report.Trees;
 import gearwise.text.Texts;
 import java.util.List;

@@ -12,6 +12,7 @@ import gearwise.design.Entry;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Vocabulary;
+import gearwise.design.read.binding.Lexicon;
 import gearwise.report.Trees;
 import gearwise.text.Language;
 import java.io.IOException;
