@@ -36,7 +36,7 @@ public final class Quantities {
 
     private final DoubtfulMarks marks;
 
-    /** @param notes what the result must say of this reading */
+    /** A figure, with what the result must say of how it was read. */
     public record Taken(double value, List<Message> notes) {}
 
     public Quantities(Supplier<DecimalMark> neighbours) {
@@ -62,7 +62,7 @@ public final class Quantities {
         }
     }
 
-    /** @throws BadQuantity where the text is no figure of this key, or has two readings and nothing decides */
+    /** Throws {@link BadQuantity} where the text is no figure of this key, or has two readings and nothing decides. */
     public Taken read(Node.Scalar scalar, Key<?> key) {
         List<Message> notes = new ArrayList<>(0);
         if (key.name().equals(RATIO)) {
