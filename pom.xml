@@ -289,6 +289,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>${test.jvm}</argLine>
+          <environmentVariables><XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME></environmentVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -378,6 +379,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <argLine>${test.jvm}</argLine>
+              <environmentVariables><XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME></environmentVariables>
               <systemPropertyVariables>
                 <gearwise.zip>${project.build.directory}/gearwise-${project.version}.zip</gearwise.zip>
               </systemPropertyVariables>

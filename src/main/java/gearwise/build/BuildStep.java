@@ -1,5 +1,6 @@
 package gearwise.build;
 
+import gearwise.catalog.Digests;
 import gearwise.text.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +35,11 @@ public final class BuildStep {
         Files.write(built.resolve("families.txt"), families(project.resolve("src/main/java")));
         Files.writeString(built.resolve("catalog.sha256"), ProjectFiles.digest(project.resolve("catalog"), ".csv"));
         Files.writeString(built.resolve("rules.sha256"), ProjectFiles.digest(project.resolve("rules"), ".drl"));
+        Files.writeString(
+                built.resolve("program.sha256"),
+                Digests.of(List.of(
+                        ProjectFiles.digest(project.resolve("src/main/java"), ".java"),
+                        Files.readString(project.resolve("pom.xml")))));
     }
 
     private static List<String> families(Path sources) throws IOException {

@@ -41,15 +41,19 @@ final class Judging {
         List<DesignSource> sources = sources(gearwise, operands);
         ReportOptions options = adjusted(plain);
         Summary summary;
-        // On a terminal that shows the report itself, a counter would run into it.
-        boolean counting = streams.errIsWatched() && !destination.isWatched();
         try (Progress progress = new Progress(streams.err(), options.texts(), System::nanoTime)) {
-            summary = destination.write(out ->
-                    gearwise.report(sources, destination.format(), options, limit, out, outcome -> {
+            if (streams.errIsWatched()) {
+                progress.start();
+            }
+            summary = destination.write(out -> gearwise.report(
+                    sources,
+                    destination.format(),
+                    options,
+                    limit,
+                    destination.isWatched() ? progress.sharedWith(out) : out,
+                    outcome -> {
                         note(outcome);
-                        if (counting) {
-                            progress.count();
-                        }
+                        progress.count();
                     }));
         }
         int status = summary.exitStatus(options.strict());

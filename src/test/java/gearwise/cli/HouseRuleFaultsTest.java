@@ -226,6 +226,27 @@ class HouseRuleFaultsTest {
         assertThat(rules.texts(Language.DE, UnitSystem.METRIC).of("H-A.title")).isEqualTo("Reserve gewahrt");
     }
 
+    @Test
+    void theWholeLanguageWorksFromTheCacheAsOnTheFirstRun() throws IOException {
+        String drl = """
+                declare Mark count : int end
+                function int next(int count) { return count + 1; }
+                query "marks" $mark : Mark() end
+                rule "Start" @id("H-A") when Drive() then insert( new Mark( 0 ) ); end
+                rule "Count" @id("H-A") dialect "mvel" when $m : Mark( count < 3 )
+                then modify( $m ) { setCount( next( $m.getCount() ) ) } end
+                rule "Counted" @id("H-A") @message("Counted to three")
+                when $d : Drive() accumulate( Mark( $c : count ); $sum : sum( $c ); $sum == 3 )
+                then findings.warn( $d ); end
+                """;
+
+        for (int run = 0; run < 2; run++) {
+            assertThat(houseFindings(review(drl, "")))
+                    .map(finding -> finding.get("message").asString())
+                    .containsExactly("Counted to three");
+        }
+    }
+
     private Run review(String drl, String waivers) throws IOException {
         Files.writeString(folder.resolve("office.drl"), HEAD + drl);
         return Run.fed(Run.LIGHT + waivers, "review", "-", "--rules", folder, "-f", "json");

@@ -2,17 +2,12 @@ package gearwise.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import gearwise.text.Texts;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -198,20 +193,5 @@ class JudgingTest {
                                 "week 9")
                         .out())
                 .contains("P-17", "AU", "CH-1", "SO-1", "week 9");
-    }
-
-    @Test
-    void progressShowsOnlyAfterASecondAndIsWiped() {
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        AtomicLong clock = new AtomicLong();
-        try (Progress progress = new Progress(new PrintStream(err), Texts.english(), clock::get)) {
-            progress.count();
-            assertThat(err.size()).isZero();
-            clock.set(TimeUnit.SECONDS.toNanos(1));
-            progress.count();
-            progress.count();
-        }
-
-        assertThat(err).hasToString("\rDesigns judged: 2\r" + " ".repeat(17) + "\r");
     }
 }

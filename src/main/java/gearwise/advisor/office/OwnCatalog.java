@@ -50,7 +50,7 @@ public final class OwnCatalog {
         this.folder = folder;
     }
 
-    /** @throws Refusal with every fault found, each by file and line */
+    /** Throws a {@link Refusal} with every fault found, each by file and line. */
     public static Catalog load(Path folder) {
         return new OwnCatalog(folder).load();
     }

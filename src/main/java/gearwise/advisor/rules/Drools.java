@@ -20,19 +20,11 @@ import org.kie.api.builder.KieFileSystem;
 import org.kie.api.builder.ReleaseId;
 import org.kie.api.definition.rule.Rule;
 
-/** The one class that touches Drools' internal API: it compiles DRL, and loads what the build compiled. */
+/** The one class that touches Drools' internal API: it compiles DRL, and loads what was compiled. */
 final class Drools {
     private static final String RESOURCES = "src/main/resources/";
 
     private static boolean initialised;
-
-    /**
-     * A folder of compiled rules.
-     *
-     * @param classes the generated class files by path
-     * @param models the classes among them that describe the rules
-     */
-    record Compiled(KieBase base, Map<String, byte[]> classes, List<String> models) {}
 
     private Drools() {}
 
@@ -42,7 +34,7 @@ final class Drools {
      * @param sources the text of each file by its name
      * @param folder where the user finds those files
      */
-    static Compiled compile(String folder, Map<String, String> sources) {
+    static CompiledRules compile(String folder, Map<String, String> sources) {
         // By default a second rule of the same name silently replaces the first.
         System.setProperty("drools.kbuilder.severity.duplicateRule", "ERROR");
         KieServices services = KieServices.get();
@@ -69,28 +61,26 @@ final class Drools {
                 list.lines().skip(1).filter(line -> !line.isBlank()).forEach(models::add);
             }
         }
-        KieBase base =
-                services.newKieContainer(release, Drools.class.getClassLoader()).getKieBase();
-        return new Compiled(base, classes, models);
+        return new CompiledRules(classes, models);
     }
 
-    /** Loads prebuilt rules straight from their model classes, which is far quicker than a classpath container. */
-    static KieBase load(List<String> modelClasses) {
+    /** Loads rules straight from their model classes, which is far quicker than a classpath container. */
+    static KieBase load(List<String> modelClasses, ClassLoader loader) {
         // Two threads that initialise Drools' classes at once can deadlock, so the first load runs alone.
         synchronized (Drools.class) {
             if (!initialised) {
                 initialised = true;
-                return build(modelClasses);
+                return build(modelClasses, loader);
             }
         }
-        return build(modelClasses);
+        return build(modelClasses, loader);
     }
 
-    private static KieBase build(List<String> modelClasses) {
+    private static KieBase build(List<String> modelClasses, ClassLoader loader) {
         List<Model> models = new ArrayList<>();
         for (String name : modelClasses) {
             try {
-                models.add(Class.forName(name)
+                models.add(Class.forName(name, true, loader)
                         .asSubclass(Model.class)
                         .getConstructor()
                         .newInstance());
@@ -98,7 +88,7 @@ final class Drools {
                 throw new IllegalStateException("the compiled rules are damaged; run mvn clean package", e);
             }
         }
-        return KieBaseBuilder.createKieBaseFromModel(models);
+        return KieBaseBuilder.createKieBaseFromModel(models, KieServices.get().newKieBaseConfiguration(null, loader));
     }
 
     static List<Rule> rules(KieBase base) {

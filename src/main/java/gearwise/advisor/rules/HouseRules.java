@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.kie.api.KieBase;
 
 /**
- * An office's own rules, compiled from its disk at start. They are code, so they never come from a request.
+ * An office's own rules, read from its disk at start. They are code, so they never come from a request.
  *
  * @param wording the texts by language: inline metadata, then messages.properties, then messages_de.properties
  * @param sources the text of every file, for the digest
@@ -41,11 +41,12 @@ record HouseRules(
             throw new Refusal(Message.of("rules.none", "place", directory.toString()));
         }
         DrlFiles written = new DrlFiles(directory.toString(), drl);
-        Drools.Compiled compiled;
+        KieBase base;
         RuleFolder folder;
         try {
-            compiled = Drools.compile(directory.toString(), drl);
-            folder = RuleFolder.describe(FOLDER, directory.toString(), drl, compiled)
+            CompiledRules compiled = RuleCache.ofUser().classesOf(drl, () -> Drools.compile(directory.toString(), drl));
+            base = compiled.load();
+            folder = RuleFolder.describe(FOLDER, directory.toString(), drl, base, compiled.models())
                     .waivableById();
         } catch (Refusal refusal) {
             throw refusal;
@@ -58,11 +59,7 @@ record HouseRules(
         }
         refuseWrongNames(written, folder, builtIn);
         return new HouseRules(
-                written,
-                folder,
-                compiled.base(),
-                HouseWording.of(directory, folder, files),
-                List.copyOf(files.values()));
+                written, folder, base, HouseWording.of(directory, folder, files), List.copyOf(files.values()));
     }
 
     /** Words what a rule threw as that rule's fault. */

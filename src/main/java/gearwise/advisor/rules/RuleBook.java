@@ -224,7 +224,9 @@ public final class RuleBook {
         if (house != null && folder.name().equals(HouseRules.FOLDER)) {
             return new Sessions(house.base(), folder.clauses(), limits.byName().values(), observer, false);
         }
-        KieBase base = BASES.computeIfAbsent(folder.name(), name -> new Lazy<>(() -> Drools.load(folder.models())))
+        KieBase base = BASES.computeIfAbsent(
+                        folder.name(),
+                        name -> new Lazy<>(() -> Drools.load(folder.models(), RuleBook.class.getClassLoader())))
                 .get();
         return new Sessions(base, folder.clauses(), limits.byName().values(), observer, true);
     }

@@ -32,18 +32,19 @@ public record RuleFolder(
 
     /** Compiles a folder for the build, and hands over each generated class file by its path. */
     public static RuleFolder compile(String name, Map<String, String> sources, BiConsumer<String, byte[]> classFiles) {
-        Drools.Compiled compiled = Drools.compile("rules/" + name, sources);
+        CompiledRules compiled = Drools.compile("rules/" + name, sources);
         compiled.classes().forEach(classFiles);
-        return describe(name, "rules/" + name, sources, compiled);
+        return describe(name, "rules/" + name, sources, compiled.load(), compiled.models());
     }
 
-    static RuleFolder describe(String name, String path, Map<String, String> sources, Drools.Compiled compiled) {
+    static RuleFolder describe(
+            String name, String path, Map<String, String> sources, KieBase base, List<String> models) {
         String allText = String.join("\n", sources.values());
         DrlFiles files = new DrlFiles(path, sources);
         List<Map<String, String>> rules = new ArrayList<>();
         List<Message> faults = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        for (Rule rule : Drools.rules(compiled.base())) {
+        for (Rule rule : Drools.rules(base)) {
             Map<String, String> row = new HashMap<>();
             COLUMNS.forEach(column -> row.put(column, Drools.metadata(rule, column)));
             row.put("name", rule.getName());
@@ -63,8 +64,8 @@ public record RuleFolder(
             throw new Refusal(faults);
         }
         rules.sort(Comparator.comparingInt(row -> allText.indexOf("\"" + row.get("name") + "\"")));
-        RuleFolder unlimited = new RuleFolder(name, rules, Map.of(), compiled.models());
-        return new RuleFolder(name, rules, unlimited.fireLimitRules(compiled.base()), compiled.models());
+        RuleFolder unlimited = new RuleFolder(name, rules, Map.of(), models);
+        return new RuleFolder(name, rules, unlimited.fireLimitRules(base), models);
     }
 
     /** Reads the index that {@link #index} wrote. */

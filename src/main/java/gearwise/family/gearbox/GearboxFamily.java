@@ -11,7 +11,7 @@ import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
-import gearwise.family.Family;
+import gearwise.family.BaseFamily;
 import gearwise.family.Option;
 import gearwise.family.OrderLine;
 import gearwise.family.OwnBearings;
@@ -29,7 +29,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Swedrive worm gearboxes: each size covers a range of ratios, and its rating at one ratio is on a data sheet. */
-public final class GearboxFamily implements Family {
+public final class GearboxFamily extends BaseFamily {
     static final String ID = "gearbox";
     static final String MAKER = "swedrive";
 
@@ -46,20 +46,11 @@ public final class GearboxFamily implements Family {
     private final Lazy<GearboxTables> tables;
 
     public GearboxFamily(Catalog catalog) {
+        super(ID, MAKER, 30, GearboxKeys.ALL);
         this.catalog = catalog;
         this.dataSheets = new Lazy<>(() -> new DataSheets(catalog));
         this.sizes = new Lazy<>(() -> new Sizes(catalog));
         this.tables = new Lazy<>(() -> new GearboxTables(catalog));
-    }
-
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String maker() {
-        return MAKER;
     }
 
     @Override
@@ -70,16 +61,6 @@ public final class GearboxFamily implements Family {
     @Override
     public boolean housed() {
         return true;
-    }
-
-    @Override
-    public int order() {
-        return 30;
-    }
-
-    @Override
-    public List<Key<?>> keys() {
-        return GearboxKeys.ALL;
     }
 
     @Override
@@ -183,7 +164,7 @@ public final class GearboxFamily implements Family {
     @Override
     public List<OrderLine> orderLines(StageSheet sheet) {
         GearboxSize size = sizes.get().of(sheet.stage());
-        return size == null ? Family.super.orderLines(sheet) : GearboxOrder.lines(sheet, size, tables.get());
+        return size == null ? super.orderLines(sheet) : GearboxOrder.lines(sheet, size, tables.get());
     }
 
     @Override

@@ -4,12 +4,11 @@ import gearwise.catalog.Audit;
 import gearwise.catalog.Catalog;
 import gearwise.catalog.Lazy;
 import gearwise.design.Design;
-import gearwise.design.Key;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
-import gearwise.family.Family;
+import gearwise.family.BaseFamily;
 import gearwise.family.Motor;
 import gearwise.family.Option;
 import gearwise.family.OrderLine;
@@ -28,7 +27,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** uniGear NMS worm gearmotors: a gear unit with its motor, rated by size and ratio. */
-public final class GearmotorFamily implements Family {
+public final class GearmotorFamily extends BaseFamily {
     static final String ID = "gearmotor";
     static final String MAKER = "unigear";
 
@@ -37,34 +36,15 @@ public final class GearmotorFamily implements Family {
     private final Lazy<Factors> factorTables;
 
     public GearmotorFamily(Catalog catalog) {
+        super(ID, MAKER, 20, GearmotorKeys.ALL);
         this.catalog = catalog;
         this.ratings = new Lazy<>(() -> new Ratings(catalog));
         this.factorTables = new Lazy<>(() -> new Factors(catalog));
     }
 
     @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String maker() {
-        return MAKER;
-    }
-
-    @Override
-    public int order() {
-        return 20;
-    }
-
-    @Override
     public Position position() {
         return Position.FIRST;
-    }
-
-    @Override
-    public List<Key<?>> keys() {
-        return GearmotorKeys.ALL;
     }
 
     @Override
@@ -168,7 +148,7 @@ public final class GearmotorFamily implements Family {
     @Override
     public List<OrderLine> orderLines(StageSheet sheet) {
         return sheet.stage().part() == null
-                ? Family.super.orderLines(sheet)
+                ? super.orderLines(sheet)
                 : List.of(GearmotorDescription.orderLine(sheet, ratings.get().of(sheet.stage())));
     }
 

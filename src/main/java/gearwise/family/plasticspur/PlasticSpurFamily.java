@@ -9,7 +9,7 @@ import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
-import gearwise.family.Family;
+import gearwise.family.BaseFamily;
 import gearwise.family.Option;
 import gearwise.family.OrderLine;
 import gearwise.family.Part;
@@ -31,7 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** ATLANTA spur pairs with POM teeth. A stage names its series 22 pinion, or gives the pair's dimensions. */
-public final class PlasticSpurFamily implements Family {
+public final class PlasticSpurFamily extends BaseFamily {
     private static final String ID = "plastic-spur";
 
     private static final List<Key<?>> SIZE = List.of(PairKeys.MODULE, PairKeys.PINION_TEETH, PairKeys.WHEEL_TEETH);
@@ -40,28 +40,9 @@ public final class PlasticSpurFamily implements Family {
     private final Lazy<PlasticTables> tables;
 
     public PlasticSpurFamily(Catalog catalog) {
+        super(ID, Atlanta.MAKER, 60, PlasticKeys.ALL);
         this.catalog = catalog;
         this.tables = new Lazy<>(() -> new PlasticTables(catalog));
-    }
-
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String maker() {
-        return Atlanta.MAKER;
-    }
-
-    @Override
-    public int order() {
-        return 60;
-    }
-
-    @Override
-    public List<Key<?>> keys() {
-        return PlasticKeys.ALL;
     }
 
     @Override

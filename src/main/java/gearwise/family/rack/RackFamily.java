@@ -5,12 +5,11 @@ import gearwise.catalog.Catalog;
 import gearwise.catalog.Lazy;
 import gearwise.design.Design;
 import gearwise.design.Duty;
-import gearwise.design.Key;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
-import gearwise.family.Family;
+import gearwise.family.BaseFamily;
 import gearwise.family.Option;
 import gearwise.family.OrderLine;
 import gearwise.family.Part;
@@ -24,7 +23,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** ATLANTA racks with their pinions. The stage's shaft is the pinion's, so its ratio is 1. */
-public final class RackFamily implements Family {
+public final class RackFamily extends BaseFamily {
     static final String ID = "rack";
     static final List<String> ONLY = List.of(ID);
 
@@ -33,34 +32,15 @@ public final class RackFamily implements Family {
     private final Lazy<RackOptions> options;
 
     public RackFamily(Catalog catalog) {
+        super(ID, Atlanta.MAKER, 40, RackKeys.ALL);
         this.catalog = catalog;
         this.tables = new Lazy<>(() -> RackTables.read(catalog));
         this.options = new Lazy<>(() -> new RackOptions(tables.get()));
     }
 
     @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String maker() {
-        return Atlanta.MAKER;
-    }
-
-    @Override
-    public int order() {
-        return 40;
-    }
-
-    @Override
     public Position position() {
         return Position.LAST;
-    }
-
-    @Override
-    public List<Key<?>> keys() {
-        return RackKeys.ALL;
     }
 
     @Override
@@ -124,7 +104,7 @@ public final class RackFamily implements Family {
     public List<OrderLine> orderLines(StageSheet sheet) {
         RackPair pair = RackCalculation.fitted(sheet, RackPair.of(sheet.stage(), tables.get()), tables.get());
         Rack rack = pair.rack();
-        return rack == null ? Family.super.orderLines(sheet) : RackOrder.of(sheet, pair, rack);
+        return rack == null ? super.orderLines(sheet) : RackOrder.of(sheet, pair, rack);
     }
 
     @Override

@@ -7,13 +7,12 @@ import gearwise.catalog.makers.MakerTables;
 import gearwise.catalog.makers.RatedPart;
 import gearwise.catalog.makers.RatedRow;
 import gearwise.design.Design;
-import gearwise.design.Key;
 import gearwise.design.MotorKeys;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
-import gearwise.family.Family;
+import gearwise.family.BaseFamily;
 import gearwise.family.Motor;
 import gearwise.family.Option;
 import gearwise.family.OrderLine;
@@ -32,7 +31,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reducers and gearmotors from the tables that an office keeps, each under its own maker's name. */
-public final class RatedUnitFamily implements Family {
+public final class RatedUnitFamily extends BaseFamily {
     static final String ID = "rated-unit";
 
     /** Ranks each motor of one gear after the next smaller, and before any other size. */
@@ -43,24 +42,10 @@ public final class RatedUnitFamily implements Family {
     private final Lazy<ServiceFactors> serviceFactors;
 
     public RatedUnitFamily(Catalog catalog) {
+        super(ID, MakerTables.MAKER, 35, UnitKeys.ALL);
         this.all = catalog.makerTables().parts();
         this.units = new Lazy<>(() -> new Units(all));
         this.serviceFactors = new Lazy<>(() -> new ServiceFactors(catalog));
-    }
-
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String maker() {
-        return MakerTables.MAKER;
-    }
-
-    @Override
-    public int order() {
-        return 35;
     }
 
     @Override
@@ -82,11 +67,6 @@ public final class RatedUnitFamily implements Family {
     public Position position(Stage stage) {
         RatedPart part = stage.part() == null ? null : units.get().find(stage);
         return part != null && part.motorPower() != null ? Position.FIRST : Position.ANY;
-    }
-
-    @Override
-    public List<Key<?>> keys() {
-        return UnitKeys.ALL;
     }
 
     @Override

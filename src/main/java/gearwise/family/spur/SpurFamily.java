@@ -9,7 +9,7 @@ import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
-import gearwise.family.Family;
+import gearwise.family.BaseFamily;
 import gearwise.family.Option;
 import gearwise.family.OrderLine;
 import gearwise.family.Part;
@@ -30,7 +30,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** ATLANTA spur pairs of steel and cast iron. The catalogue lists none, so a stage gives their dimensions. */
-public final class SpurFamily implements Family {
+public final class SpurFamily extends BaseFamily {
     private static final String ID = "spur";
 
     /** The preferred modules within the maker's stock range. */
@@ -51,27 +51,8 @@ public final class SpurFamily implements Family {
     private final Lazy<SpurTables> tables;
 
     public SpurFamily(Catalog catalog) {
+        super(ID, Atlanta.MAKER, 50, SpurKeys.ALL);
         this.tables = new Lazy<>(() -> SpurTables.read(catalog));
-    }
-
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String maker() {
-        return Atlanta.MAKER;
-    }
-
-    @Override
-    public int order() {
-        return 50;
-    }
-
-    @Override
-    public List<Key<?>> keys() {
-        return SpurKeys.ALL;
     }
 
     @Override

@@ -3,11 +3,10 @@ package gearwise.family.transmission;
 import gearwise.catalog.Audit;
 import gearwise.design.Design;
 import gearwise.design.Element;
-import gearwise.design.Key;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Stage;
-import gearwise.family.Family;
+import gearwise.family.BaseFamily;
 import gearwise.family.Option;
 import gearwise.family.Part;
 import gearwise.family.RatioWindow;
@@ -18,30 +17,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What chains and belts share. No catalogue lists them, so a stage is always just what the design states. */
-public abstract class Transmissions implements Family {
-    private final String id;
+public abstract class Transmissions extends BaseFamily {
     private final Element wheel;
-    private final int order;
 
     Transmissions(String id, Element wheel, int order) {
-        this.id = id;
+        super(id, "any", order, TransmissionKeys.ALL);
         this.wheel = wheel;
-        this.order = order;
-    }
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public String maker() {
-        return "any";
-    }
-
-    @Override
-    public int order() {
-        return order;
     }
 
     @Override
@@ -52,11 +33,6 @@ public abstract class Transmissions implements Family {
     @Override
     public boolean offered() {
         return false;
-    }
-
-    @Override
-    public List<Key<?>> keys() {
-        return TransmissionKeys.ALL;
     }
 
     @Override
@@ -82,7 +58,7 @@ public abstract class Transmissions implements Family {
     /** It is the same in every candidate, so it adds nothing to their size. */
     @Override
     public List<Option> options(Stage open, RatioWindow window) {
-        return List.of(new Option(open, id, 0, ratio(open)));
+        return List.of(new Option(open, id(), 0, ratio(open)));
     }
 
     @Override

@@ -4,12 +4,11 @@ import gearwise.catalog.Audit;
 import gearwise.catalog.Catalog;
 import gearwise.catalog.Lazy;
 import gearwise.design.Design;
-import gearwise.design.Key;
 import gearwise.design.Objection;
 import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
-import gearwise.family.Family;
+import gearwise.family.BaseFamily;
 import gearwise.family.Option;
 import gearwise.family.OrderLine;
 import gearwise.family.Part;
@@ -30,7 +29,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Framo Morat's worm sets: a worm and a wheel, for a housing of the engineer's own design. */
-public final class WormSetFamily implements Family {
+public final class WormSetFamily extends BaseFamily {
     static final String ID = "worm-set";
 
     private static final List<String> FACTORS = List.of("f1", "f2", "f3", "serviceFactor", "speedFactor", "lifeFactor");
@@ -39,28 +38,9 @@ public final class WormSetFamily implements Family {
     private final Lazy<WormTables> tables;
 
     public WormSetFamily(Catalog catalog) {
+        super(ID, WormTables.MAKER, 10, WormKeys.ALL);
         this.catalog = catalog;
         this.tables = new Lazy<>(() -> new WormTables(catalog));
-    }
-
-    @Override
-    public String id() {
-        return ID;
-    }
-
-    @Override
-    public String maker() {
-        return WormTables.MAKER;
-    }
-
-    @Override
-    public int order() {
-        return 10;
-    }
-
-    @Override
-    public List<Key<?>> keys() {
-        return WormKeys.ALL;
     }
 
     @Override
