@@ -68,7 +68,11 @@ public final class DesignBinder {
         }
     }
 
-    /** @param logged takes the place of the design's cycle; null for none */
+    /**
+     * Gives the design, or its problems.
+     *
+     * @param logged takes the place of the design's cycle; null for none
+     */
     public Entry bind(Supplier<String> defaultName, Purpose purpose, @Nullable LoggedCycle logged) {
         String stated = values.text(top.value(Lexicon.NAME), "", Lexicon.NAME);
         String name = stated != null ? stated : defaultName.get();
