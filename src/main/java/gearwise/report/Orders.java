@@ -28,7 +28,11 @@ public final class Orders {
 
     private record Article(String item, @Nullable String code) {}
 
-    /** @param code null where the catalogue has none */
+    /**
+     * One thing to buy.
+     *
+     * @param code null where the catalogue has none
+     */
     public record Line(String item, @Nullable String code, long quantity) {}
 
     public Orders(Texts texts) {
