@@ -24,7 +24,7 @@
     <jte.version>3.2.5</jte.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
     <jmh.version>1.37</jmh.version>
-    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -Xmx1g -Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider -Dslf4j.internal.verbosity=ERROR</test.jvm>
+    <test.jvm>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m -Xmx1g -Djava.util.logging.config.file=src/test/resources/logging.properties -Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider -Dslf4j.internal.verbosity=ERROR</test.jvm>
   </properties>
 
   <dependencyManagement>

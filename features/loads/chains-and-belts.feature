@@ -184,6 +184,19 @@ Feature: Roller chains and belts
       When the design is reviewed
       Then JAM gives unchecked
 
+    Scenario Outline: Shocks raise the steady pull
+      Given the duty's shocks is <shocks>
+      And the drive's permissible pull is <permitted>
+      When the design is reviewed
+      Then TRANSMISSION-STRENGTH gives <result>
+
+      Examples:
+        | shocks   | permitted | result |
+        | moderate | 1250 N    | pass   |
+        | moderate | 1249 N    | fail   |
+        | heavy    | 1750 N    | pass   |
+        | heavy    | 1749 N    | fail   |
+
   Rule: TRANSMISSION-PULL - The stage before a chain or belt carries its pull
 
     Scenario Outline: A belt's tension makes it pull harder than a chain
@@ -276,3 +289,57 @@ Feature: Roller chains and belts
         | radial load   | 500 N |
       When the design is reviewed
       Then SHAFT-LOAD gives unchecked
+
+  Rule: TRANSMISSION-HOLD - The brake on the motor holds a load only as surely as the chain or belt does
+
+    Scenario Outline: What a load may hang on
+      Given the duty:
+        | output torque  | 95 Nm     |
+        | holding torque | <holding> |
+        | brake          | yes       |
+      And the drive:
+        | family           | <family> |
+        | ratio            | <ratio>  |
+        | pinion teeth     | <z1>     |
+        | wheel teeth      | <z2>     |
+        | pitch diameter   | 100 mm   |
+        | permissible pull | <pull>   |
+      When the design is reviewed
+      Then TRANSMISSION-HOLD gives <result>
+
+      Examples:
+        | family       | ratio      | z1         | z2         | pull       | holding    | result     |
+        | roller-chain | 2          | not stated | not stated | not stated | not stated | no finding |
+        | roller-chain | 2          | not stated | not stated | not stated | 95 Nm      | warn       |
+        | roller-chain | 2          | not stated | not stated | 5000 N     | 95 Nm      | no finding |
+        | belt         | 2          | not stated | not stated | 5000 N     | 95 Nm      | warn       |
+        | belt         | not stated | 20         | 40         | 5000 N     | 95 Nm      | no finding |
+
+  Rule: SHARED-SHAFT - The bearings between two stages carry the wheels of both
+
+    Scenario Outline: A belt before a spur pair
+      The mesh puts 236.5 N on a bearing, and the belt 1.5 × 379.8 N. For 135 million turns that takes 4136 N.
+
+      Given the duty:
+        | output torque | 20 Nm    |
+        | input speed   | 1500 rpm |
+      And stage 1:
+        | family         | belt  |
+        | ratio          | 2     |
+        | pitch diameter | 50 mm |
+      And stage 2:
+        | family               | spur     |
+        | module               | 3        |
+        | pinion teeth         | 20       |
+        | wheel teeth          | 40       |
+        | bearing span         | 120 mm   |
+        | gear offset          | 40 mm    |
+        | input bearing rating | <rating> |
+      When the design is reviewed
+      Then SHARED-SHAFT gives <result>
+
+      Examples:
+        | rating     | result     |
+        | 4138 N     | pass       |
+        | 4134 N     | unchecked  |
+        | not stated | no finding |

@@ -56,3 +56,10 @@ Feature: A move in place of a speed
       | duty cycle | 25 % |
     When the design is reviewed
     Then the load's starts per hour comes to 450
+
+  Example: A move must fit into the travel
+    Given the duty:
+      | move time | 2 s     |
+      | travel    | 1099 mm |
+    When the design is reviewed
+    Then the design is refused with "cannot be more than the travel of 1099 mm"

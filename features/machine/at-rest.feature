@@ -64,6 +64,24 @@ Feature: What the gears do when the motor is off
       Then HOLDING-BRAKE gives no finding
       And the verdict is pass
 
+    Scenario Outline: An axis that stands upright is a lift, whatever it is called
+      Given the duty:
+        | mechanism    | travelling-axis |
+        | incline      | <incline>       |
+        | friction     | 0               |
+        | mass         | 10 kg           |
+        | diameter     | 50 mm           |
+        | linear speed | 0.046 m/s       |
+        | brake        | no              |
+      And the drive's part is NMS40-80
+      When the design is reviewed
+      Then HOLDING-BRAKE gives <result>
+
+      Examples:
+        | incline | result |
+        | 89      | warn   |
+        | 90      | fail   |
+
   Rule: RACK-STANDSTILL - At rest, plastic teeth bear half of their torque
 
     Scenario Outline: A pinion of module 3 with 25 teeth permits 15 / (1.2 × 0.85) = 14.706 Nm while it runs
@@ -143,6 +161,24 @@ Feature: What the gears do when the motor is off
         | 10.1 s | no         | warn       |
         | 60 s   | not stated | warn       |
         | 60 s   | yes        | no finding |
+
+    Scenario Outline: On a screw that is said to be level, a working force ends with the work
+      Given the duty:
+        | mechanism      | ball-screw |
+        | force          | 2000 N     |
+        | lead           | 10 mm      |
+        | output speed   | 140 rpm    |
+        | incline        | <incline>  |
+        | guide friction | not stated |
+        | own bearings   | yes        |
+      And the drive's part is NMS50-10
+      When the design is reviewed
+      Then RUN-BACK gives <result>
+
+      Examples:
+        | incline    | result |
+        | 0          | pass   |
+        | not stated | warn   |
 
   Rule: NMS-BRAKE - A brake on a locking gearmotor warns until its stop can be judged
 

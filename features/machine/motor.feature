@@ -259,7 +259,7 @@ Feature: The motor of a running machine
         | 699 rpm | 20.1 Nm | note   |
         | 699 rpm | 20.3 Nm | warn   |
 
-    Scenario Outline: On the mains it cannot creep for over a minute of its cycle
+    Scenario Outline: On the mains it has no other speed for longer than a run-up
       Given the motor's power is 0.37 kW
       And the motor's starter is direct
       And the duty's output torque is not stated
@@ -272,8 +272,39 @@ Feature: The motor of a running machine
 
       Examples:
         | time   | result     |
+        | 2 s    | no finding |
+        | 2.01 s | fail       |
+
+    Scenario Outline: A minute of creeping under load is too long for its fan
+      Given the motor's power is 0.37 kW
+      And the duty's output torque is not stated
+      And the cycle:
+        | output torque | output speed | time   |
+        | 30 Nm         | 7 rpm        | <time> |
+        | 20 Nm         | 70 rpm       | 10 h   |
+      When the design is reviewed
+      Then MOTOR-SPEED gives <result>
+
+      Examples:
+        | time   | result     |
         | 60 s   | no finding |
-        | 60.1 s | fail       |
+        | 60.1 s | warn       |
+
+    Example: A cycle of two speeds is ordered with an inverter
+      Given the motor's power is 0.37 kW
+      And the duty's output torque is not stated
+      And the cycle:
+        | output torque | output speed | time |
+        | 20 Nm         | 75 rpm       | 20 s |
+        | 20 Nm         | 35 rpm       | 3 s  |
+      When the design is reviewed
+      Then the order list has "Inverter, for 1400 rpm at the motor" with no code
+
+    Example: A motor for 1750 rpm is ordered for 60 Hz
+      Given the motor's power is 0.37 kW
+      And the duty's input speed is 1750 rpm
+      When the design is reviewed
+      Then the order list has "Three-phase motor, 0.37 kW, 4 poles, 60 Hz" with no code
 
   Rule: MOTOR-STARTS - Direct starts heat the motor
 

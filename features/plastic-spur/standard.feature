@@ -65,10 +65,10 @@ Feature: A POM pair that lacks a diagram reading is rated after VDI 2736
         | 5 Nm       | pass      |
         | 0.5 Nm     | fail      |
 
-    Scenario: Grease mends a dry pair
+    Scenario: A lubricant mends a dry pair
       Given the drive's lubricant is dry
       When the design is reviewed with advice
-      Then a fix says "grease"
+      Then a fix says "Lubricant"
 
     Scenario Outline: The roots need a safety of 2, or of 1.6 where they rest for four minutes in ten
       Given the duty:
@@ -163,6 +163,25 @@ Feature: A POM pair that lacks a diagram reading is rated after VDI 2736
         | housing area | 0.01 m² |
       When the design is reviewed
       Then the flank temperature comes to 42.81 °C
+
+    Scenario Outline: Half an hour of a load heats the teeth as a whole day of it does
+      Given the duty:
+        | output torque | not stated |
+        | input speed   | 1500 rpm   |
+      And the cycle:
+        | output torque | output speed | time    |
+        | <torque>      | 750 rpm      | 30 min  |
+        | 1 Nm          | 750 rpm      | 450 min |
+      And the drive:
+        | mate         | plastic    |
+        | metal pinion | not stated |
+      When the design is reviewed
+      Then POM-TEMPERATURE gives <status>
+
+      Examples:
+        | torque   | status    |
+        | 10.51 Nm | pass      |
+        | 10.53 Nm | unchecked |
 
   Rule: POM-PEAK - The guideline rates a peak for as often as it comes
 

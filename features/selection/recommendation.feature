@@ -63,7 +63,7 @@ Feature: One drive to order
         | 6.33 Nm | A40U30 |
 
     Scenario Outline: Preferring efficiency passes over a set that would only idle
-      The A80U30 is the most efficient of its ratio, and carries 522 × 1.12 = 584.6 Nm.
+      The A40U30 is more efficient than the A31U30, and carries 45.1 × 1.12 = 50.5 Nm. A fifth of that is 10.1 Nm.
 
       Given the duty:
         | output torque   | <torque> |
@@ -78,9 +78,9 @@ Feature: One drive to order
       Then the recommended drive is <part>
 
       Examples:
-        | torque  | part   |
-        | 58.5 Nm | A80U30 |
-        | 58.4 Nm | A53U30 |
+        | torque   | part   |
+        | 10.11 Nm | A40U30 |
+        | 10.09 Nm | A31U30 |
 
     Example: An axis gets a whole drive, although a rack by itself has fewer stages
       Given the duty:
@@ -118,6 +118,16 @@ Feature: One drive to order
       When parts are selected
       Then A33U30 is folded away
       But A31U30 is not folded away
+
+    Example: A borrowed life weighs less than a housing far over its limit
+      The smaller A65U28 would reach 122 °C, against 80 °C.
+
+      Given the duty:
+        | output torque | 100 Nm  |
+        | output speed  | 47 rpm  |
+        | life          | 10000 h |
+      When parts are selected
+      Then the recommended drive has the stages gearmotor
 
   Rule: SELECT-ALTERNATIVE - Another drive is named only where it is clearly best at something
 
@@ -208,6 +218,14 @@ Feature: One drive to order
       When parts are selected
       Then the nearest to holding is A50U35
       And what would have to change says "with the load cut to"
+
+    Example: Where every single stage runs too hot, two are tried
+      Given the duty:
+        | output torque | 150 Nm  |
+        | output speed  | 115 rpm |
+      When parts are selected
+      Then the recommended drive has 2 stages
+      And the verdict is pass
 
   Rule: SELECT-ELIGIBLE - Ordinary statements on which a maker is silent end in a drive
 

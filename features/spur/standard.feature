@@ -184,6 +184,43 @@ Feature: A spur pair with no diagram reading is rated after DIN 3990-11
         | 100 rpm  | 3      | 20  | 20  | 0.82  | 0.3 | 7     | unchecked | and need 0.1.      |
         | 100 rpm  | 3      | 4   | 40  | 0     | 0   | 7     | unchecked | no figure          |
 
+    Scenario Outline: A cycle that brakes as hard as it drives bends them both ways too
+      Given the duty's output torque is not stated
+      And the cycle:
+        | output torque | output speed | time |
+        | 200 Nm        | 375 rpm      | 3 s  |
+        | <second>      | 375 rpm      | 3 s  |
+      And the drive:
+        | module       | 2      |
+        | pinion teeth | 40     |
+        | wheel teeth  | 80     |
+        | material     | ground |
+      When the design is reviewed
+      Then the permissible torque comes to <torque>
+
+      Examples:
+        | second  | torque   |
+        | 200 Nm  | 510.6 Nm |
+        | -200 Nm | 317.8 Nm |
+
+    Example: So does a mass that circles
+      101.94 kg at 200 mm give 200 Nm, which turn against the drive for half of each turn. The ramp adds next to nothing.
+
+      Given the duty:
+        | output torque     | not stated |
+        | mechanism         | lever      |
+        | mass              | 101.94 kg  |
+        | radius            | 200 mm     |
+        | acceleration time | 3600 s     |
+        | own bearings      | yes        |
+      And the drive:
+        | module       | 2      |
+        | pinion teeth | 40     |
+        | wheel teeth  | 80     |
+        | material     | ground |
+      When the design is reviewed
+      Then the permissible torque comes to 317.8 Nm
+
   Rule: SPUR-PEAK - Without a reading, the standard rates a peak for as often as it comes
 
     Scenario Outline: A rare peak meets the static strength; one at 360 starts an hour tires the flanks
@@ -283,3 +320,18 @@ Feature: A spur pair with no diagram reading is rated after DIN 3990-11
         | input bearing rating | 5000 N     |
       When the design is reviewed
       Then the design is refused with "cannot be judged without bearingSpan"
+
+    Example: The turns on the ramps count
+      2.0372 kg·m² to 375 rpm in a second add 80 Nm, for a tenth of the turns: ∛(0.9 × 20³ + 0.1 × 100³) = 47.5 Nm.
+
+      Given the duty:
+        | inertia           | 2.0372 kg·m² |
+        | acceleration time | 1 s          |
+        | starts per hour   | 360          |
+      When the design is reviewed
+      Then the input required rating comes to 2881 N
+
+    Example: The rating is never less than the load at the peak
+      Given the duty's peak torque is 200 Nm
+      When the design is reviewed
+      Then the input required rating comes to 2365 N

@@ -27,6 +27,25 @@ Feature: Fitting a Framo Morat worm set into a machine
         | A17U80 | its module is under 0.4  | 1 mm    | unchecked |
         | A35U3  | it is the 20° set        | 1 mm    | unchecked |
 
+    Scenario Outline: Where a bronze wheel's wear is calculated, it adds to the play
+      The table gives 0.134 mm when new.
+
+      Given the duty:
+        | output torque | 120 Nm  |
+        | life          | 10000 h |
+        | max backlash  | 0.15 mm |
+      And the drive:
+        | part     | A63U19     |
+        | wheel    | <wheel>    |
+        | base oil | polyglycol |
+      When the design is reviewed
+      Then WORM-BACKLASH gives <result>
+
+      Examples:
+        | wheel      | result |
+        | not stated | pass   |
+        | cusn12     | fail   |
+
   Rule: WORM-CROSSED-HELICAL - The three sets with a helical wheel say so
 
     Scenario Outline: Point contact is pointed out

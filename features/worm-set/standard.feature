@@ -326,6 +326,38 @@ Feature: A worm pair that no maker rates is rated after DIN 3996 or AGMA 6034
         | 300 Nm | not stated | unchecked |
         | 100 Nm | 0.088 m²   | fail      |
 
+    Scenario Outline: A short heavy segment does not cool a set that is too hot without it
+      Given the duty:
+        | output torque | not stated |
+        | input speed   | 1400 rpm   |
+        | ambient       | 50 °C      |
+      And the cycle:
+        | output torque | output speed | time |
+        | 100 Nm        | 68.3 rpm     | 60 s |
+        | <second>      | 68.3 rpm     | 1 s  |
+      And the drive:
+        | base oil | mineral    |
+        | fan      | not stated |
+      When the design is reviewed
+      Then WORM-SUMP gives fail
+
+      Examples:
+        | second  |
+        | 100 Nm  |
+        | 1000 Nm |
+
+    Scenario Outline: A stated efficiency that is low heats the oil
+      At 55 %, 3.83 kW out lose 3.13 kW: some five times what the standard expects.
+
+      Given the drive's efficiency is <efficiency>
+      When the design is reviewed
+      Then WORM-SUMP gives <status>
+
+      Examples:
+        | efficiency | status |
+        | not stated | pass   |
+        | 0.55       | fail   |
+
   Rule: WORM-BEARINGS - A stated load rating must reach the one that the life asks for
     The wheel's 6098 N is the worm's thrust; the worm's force is 1513 N, and 2286 N pushes the two apart.
     The worm turns 2250 million times, and the wheel 109.8 million.

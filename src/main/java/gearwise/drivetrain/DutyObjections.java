@@ -121,6 +121,9 @@ public final class DutyObjections {
             object(Duty.ACCELERATION.name(), "duty.twoRamps");
         }
         Double distance = settings.find(Duty.DISTANCE);
+        checkFits(Duty.DISTANCE, Duty.TRAVEL);
+        checkFits(Duty.DISTANCE, Duty.SCREW_LENGTH);
+        checkFits(Duty.TRAVEL, Duty.SCREW_LENGTH);
         Double time = settings.find(Duty.MOVE_TIME);
         if (distance == null || time == null) {
             if (statesMove()) {
@@ -143,6 +146,20 @@ public final class DutyObjections {
                     "duty.tooGentle",
                     "least",
                     new Quantity(Rounding.up(Moves.leastAcceleration(distance, time)), Unit.M_PER_S2));
+        }
+    }
+
+    private void checkFits(Key<Double> way, Key<Double> room) {
+        if (settings.has(way) && settings.has(room) && settings.get(way) > settings.get(room)) {
+            object(
+                    way.name(),
+                    "duty.tooFar",
+                    "key",
+                    way,
+                    "room",
+                    room,
+                    "most",
+                    new Quantity(settings.get(room), Unit.MM));
         }
     }
 

@@ -3,6 +3,7 @@ package gearwise.drivetrain;
 import gearwise.design.Duty;
 import gearwise.design.Element;
 import gearwise.design.Key;
+import gearwise.design.Mechanism;
 import gearwise.design.Settings;
 import gearwise.drivetrain.load.Cycles;
 import gearwise.drivetrain.load.DrivenLoad;
@@ -73,10 +74,11 @@ public record Machine(
         Timeline timeline = driven.timeline() != null
                 ? driven.timeline()
                 : Timeline.steady(
-                        Rounding.settle(driven.torque()),
-                        driver.speed(),
-                        derived.get(Duty.DUTY_CYCLE),
-                        Travel.strokesPerHour(derived, driver.rackPinion(), driver.speed(), sheet));
+                                Rounding.settle(driven.torque()),
+                                driver.speed(),
+                                derived.get(Duty.DUTY_CYCLE),
+                                Travel.strokesPerHour(derived, driver.rackPinion(), driver.speed(), sheet))
+                        .withReversal(reversal(stated, driven));
         return new Machine(
                 derived,
                 sheet,
@@ -190,6 +192,18 @@ public record Machine(
                                 "9550 · {} / {}",
                                 power,
                                 wanted));
+    }
+
+    /** A mass that circles pulls the other way for half of each turn, and a ramp down brakes what a ramp up drove. */
+    private static double reversal(Settings duty, DrivenLoad driven) {
+        Mechanism mechanism = duty.find(Duty.MECHANISM);
+        double steady = mechanism == null ? driven.torque() : driven.breakaway();
+        double greatest = Objects.requireNonNullElse(driven.drivingTorque(), steady);
+        double circling = mechanism == Mechanism.TURNTABLE || mechanism == Mechanism.LEVER
+                ? driven.rest().torque()
+                : 0;
+        double against = greatest - steady + (circling > 0 ? circling : -steady);
+        return greatest > 0 ? Rounding.settle(Math.max(0, Math.min(1, against / greatest))) : 0;
     }
 
     private static DrivenLoad.Rest rest(DrivenLoad.Rest own, double holdingTorque) {

@@ -6,6 +6,7 @@ import gearwise.design.Duty;
 import gearwise.design.MotorKeys;
 import gearwise.design.Settings;
 import gearwise.design.Starter;
+import gearwise.drivetrain.load.Cycles;
 import gearwise.drivetrain.load.Travel;
 import gearwise.family.Limits;
 import gearwise.family.Motor;
@@ -30,7 +31,9 @@ public final class Motors {
     private final double inputSpeed;
     private final double band;
     private final int poles;
+    private final double frequency;
     private final double mainsSpeed;
+    private final double speedSpread;
 
     public Motors(Standards standards, Design design, double inputSpeed, Limits limits) {
         this.standards = standards;
@@ -39,7 +42,9 @@ public final class Motors {
         this.inputSpeed = inputSpeed;
         this.band = limits.value("motorSpeedBand");
         this.poles = stated.has(MotorKeys.POLES) ? stated.get(MotorKeys.POLES) : likelyPoles();
-        this.mainsSpeed = nearestMainsSpeed(poles);
+        this.frequency = likelyFrequency(poles);
+        this.mainsSpeed = mainsSpeed(poles, frequency);
+        this.speedSpread = Cycles.speedSpread(design.duty().cycle(), limits);
     }
 
     /** As the duty states it; else as the motor's poles and frequency give it. */
@@ -142,11 +147,11 @@ public final class Motors {
                 stated.find(MotorKeys.BRAKE_TORQUE));
     }
 
-    /** A ramp, or a speed that the mains do not give, takes an inverter. */
+    /** A ramp, a cycle of several speeds, or a speed that the mains do not give takes an inverter. */
     public boolean startsDirect() {
         Starter starter = stated.find(MotorKeys.STARTER);
         return starter == null
-                ? !Travel.statesRamp(design.duty().settings()) && near(mainsSpeed)
+                ? !Travel.statesRamp(design.duty().settings()) && near(mainsSpeed) && speedSpread <= band
                 : starter == Starter.DIRECT;
     }
 
@@ -157,7 +162,7 @@ public final class Motors {
 
     private int likelyPoles() {
         for (int common : COMMON_POLES) {
-            if (near(nearestMainsSpeed(common))) {
+            if (near(mainsSpeed(common, likelyFrequency(common)))) {
                 return common;
             }
         }
@@ -166,18 +171,22 @@ public final class Motors {
 
     /** The mains frequency in Hz: as stated, else the one that gives the input speed. */
     public double frequency() {
-        return Rounding.settle(MAINS_FREQUENCIES[0] * mainsSpeed / Dynamics.nominalSpeed(poles, MAINS_FREQUENCIES[0]));
+        return frequency;
     }
 
-    private double nearestMainsSpeed(int ofPoles) {
+    private double likelyFrequency(int ofPoles) {
         if (!stated.has(MotorKeys.FREQUENCY)) {
-            for (double frequency : MAINS_FREQUENCIES) {
-                if (near(Dynamics.nominalSpeed(ofPoles, frequency))) {
-                    return Rounding.settle(Dynamics.nominalSpeed(ofPoles, frequency));
+            for (double common : MAINS_FREQUENCIES) {
+                if (near(mainsSpeed(ofPoles, common))) {
+                    return common;
                 }
             }
         }
-        return Rounding.settle(Dynamics.nominalSpeed(ofPoles, stated.get(MotorKeys.FREQUENCY)));
+        return stated.get(MotorKeys.FREQUENCY);
+    }
+
+    private static double mainsSpeed(int poles, double frequency) {
+        return Rounding.settle(Dynamics.nominalSpeed(poles, frequency));
     }
 
     private boolean near(double speed) {

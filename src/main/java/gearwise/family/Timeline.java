@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * every shaft shares; the scales turn them into this one's.
  *
  * @param stated whether the duty is a cycle, and not plain figures
+ * @param reversal the greatest torque on the teeth's other flanks, as a share of the greatest on the working ones
  */
-public record Timeline(List<Phase> phases, double torqueScale, double speedScale, boolean stated) {
+public record Timeline(List<Phase> phases, double torqueScale, double speedScale, boolean stated, double reversal) {
     /** Neither figure is negative, and a pause has no torque: the motor is off. */
     public record Phase(double torque, double speed, double time) {}
 
@@ -27,11 +28,12 @@ public record Timeline(List<Phase> phases, double torqueScale, double speedScale
                 dutyCycle < 100 && run < period ? List.of(running, new Phase(0, 0, period - run)) : List.of(running),
                 1,
                 1,
-                false);
+                false,
+                0);
     }
 
     public Timeline scaled(double torqueFactor, double speedFactor) {
-        return new Timeline(phases, torqueScale * torqueFactor, speedScale * speedFactor, stated);
+        return new Timeline(phases, torqueScale * torqueFactor, speedScale * speedFactor, stated, reversal);
     }
 
     public double[] torques() {
@@ -87,5 +89,16 @@ public record Timeline(List<Phase> phases, double torqueScale, double speedScale
         return stated && period() > OperatingTime.HOUR
                 ? OperatingTime.DAY / OperatingTime.HOUR
                 : sheet.duty(Duty.HOURS_PER_DAY);
+    }
+
+    /** Each phase's power, as a multiple of that of one torque and speed. */
+    public double[] powers(double torque, double speed) {
+        return each(
+                phase -> Rounding.settle(phase.torque() * torqueScale * phase.speed() * speedScale / (torque * speed)),
+                1);
+    }
+
+    public Timeline withReversal(double share) {
+        return new Timeline(phases, torqueScale, speedScale, stated, share);
     }
 }

@@ -1,12 +1,9 @@
 package gearwise.benchmark;
 
 import gearwise.Designs;
-import gearwise.advisor.rules.RuleFolder;
-import gearwise.cli.Main;
 import gearwise.design.Duty;
 import gearwise.family.Family;
 import gearwise.family.Part;
-import gearwise.text.Resources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /** Times whole runs of {@code ./gearwise}. The commands take turns, so that drift on the machine meets them all alike. */
 final class WholeProcess {
@@ -31,19 +28,6 @@ final class WholeProcess {
         public static void main(String[] arguments) {}
     }
 
-    /** A review that first compiles the rules that it needs, as a program without prebuilt rules must. */
-    public static final class CompilingFirst {
-        public static void main(String[] arguments) {
-            for (String folder : List.of("common", "worm-set")) {
-                Map<String, String> sources = Resources.list("rules/" + folder).stream()
-                        .filter(file -> file.endsWith(".drl"))
-                        .collect(Collectors.toMap(file -> file, file -> Resources.text("gearwise/" + file)));
-                RuleFolder.compile(folder, sources, (name, bytes) -> {});
-            }
-            Main.main(new String[] {"review", REVIEWED});
-        }
-    }
-
     private WholeProcess() {}
 
     static void measure() throws IOException, InterruptedException {
@@ -52,15 +36,19 @@ final class WholeProcess {
         commands.put("empty", List.of(JAVA, "-cp", "target/test-classes", Empty.class.getName()));
         commands.put("review", List.of("./gearwise", "review", REVIEWED));
         commands.put("select", List.of("./gearwise", "select", "examples/conveyor-duty.yaml"));
+        commands.put("house", List.of("./gearwise", "review", REVIEWED, "--rules", "examples/house-rules"));
+        commands.put("two", select(folder, "two", "duty: {outputTorque: 100 Nm, outputSpeed: 5 rpm}"));
         commands.put(
-                "compiling",
+                "three",
+                select(folder, "three", "duty: {outputTorque: 100 Nm, outputSpeed: 0.1 rpm}\ndrive: [{}, {}, {}]"));
+        commands.put(
+                "pdf",
                 List.of(
-                        JAVA,
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-cp",
-                        "target/gearwise.jar:target/test-classes",
-                        CompilingFirst.class.getName()));
+                        "./gearwise",
+                        "review",
+                        "examples/drive-list.csv",
+                        "--output",
+                        folder.resolve("review.pdf").toString()));
         commands.put("sets", List.of("./gearwise", "select", "examples/valve-duty.yaml"));
         commands.put(
                 "tenfold",
@@ -72,7 +60,8 @@ final class WholeProcess {
                         TenfoldCatalog.write().toString()));
         commands.put("small", batch(folder, 10_000));
         commands.put("large", batch(folder, 100_000));
-        run(commands.get("review"));
+        // Fills the cache of compiled rules.
+        run(commands.get("house"));
         Map<String, List<Double>> times = new HashMap<>();
         for (int round = 0; round < ROUNDS; round++) {
             for (Map.Entry<String, List<String>> command : commands.entrySet()) {
@@ -84,12 +73,15 @@ final class WholeProcess {
                 name -> times.get(name).stream().sorted().toList().get(ROUNDS / 2);
         double review = median.applyAsDouble("review");
         double empty = median.applyAsDouble("empty");
-        double compiling = median.applyAsDouble("compiling");
-        double select = median.applyAsDouble("select");
         double large = median.applyAsDouble("large");
         Benchmarks.row("One review", "%.2f s: %.1f × an empty Java program's %.3f s", review, review / empty, empty);
-        Benchmarks.row("The same, compiling its rules first", "%.1f s: %.1f × as long", compiling, compiling / review);
-        Benchmarks.row("One selection over all families", "%.2f s: %.2f × the review", select, select / review);
+        BiConsumer<String, String> beside = (name, measure) -> Benchmarks.row(
+                measure, "%.2f s: %.2f × the review", median.applyAsDouble(name), median.applyAsDouble(name) / review);
+        beside.accept("house", "A review with house rules, from the second run on");
+        beside.accept("select", "A selection over all families");
+        beside.accept("two", "A selection that needs two stages, unasked");
+        beside.accept("three", "Three open stages");
+        beside.accept("pdf", "A PDF of the 50-drive example");
         Benchmarks.row(
                 "One selection from ten times as many worm sets",
                 "%.1f × the time",
@@ -100,6 +92,13 @@ final class WholeProcess {
                 large,
                 large / review,
                 large / median.applyAsDouble("small"));
+    }
+
+    private static List<String> select(Path folder, String name, String design) throws IOException {
+        return List.of(
+                "./gearwise",
+                "select",
+                Files.writeString(folder.resolve(name + ".yaml"), design).toString());
     }
 
     /** Worm sets and gearmotors by turns, under seeded random duties. */
@@ -132,9 +131,14 @@ final class WholeProcess {
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
         builder.environment().put("GEARWISE_OPTS", "-Xmx256m");
+        builder.environment()
+                .put(
+                        "XDG_CACHE_HOME",
+                        Path.of("target/benchmark/cache").toAbsolutePath().toString());
         long start = System.nanoTime();
         int status = builder.start().waitFor();
-        if (status > 1) {
+        // The example list has a bad row on purpose.
+        if (status > (command.contains("examples/drive-list.csv") ? 2 : 1)) {
             throw new IllegalStateException(command + " ended with status " + status);
         }
         return (System.nanoTime() - start) / 1e9;

@@ -231,7 +231,6 @@ class HouseRuleFaultsTest {
         String drl = """
                 declare Mark count : int end
                 function int next(int count) { return count + 1; }
-                query "marks" $mark : Mark() end
                 rule "Start" @id("H-A") when Drive() then insert( new Mark( 0 ) ); end
                 rule "Count" @id("H-A") dialect "mvel" when $m : Mark( count < 3 )
                 then modify( $m ) { setCount( next( $m.getCount() ) ) } end

@@ -32,7 +32,7 @@ public class AdviceSteps {
 
     @When("a drive of {double} % of the recommended size has a {word} figure of {double} against {double}")
     public void rival(double size, String merit, double figure, double recommended) {
-        Rival rival = new Rival(Merit.valueOf(merit.toUpperCase(Locale.ROOT)), figure, recommended, size, true);
+        Rival rival = new Rival(Merit.valueOf(merit.toUpperCase(Locale.ROOT)), figure, recommended, size, 50, true);
         named = !Bench.advisor()
                 .rules()
                 .judge(RuleBook.SELECTION, rival)

@@ -57,7 +57,9 @@ public class ReviewSteps {
     @Then("{word} says {string}")
     public void message(String rule, String words) {
         assertThat(findings(rule).map(finding -> finding.message(World.english())))
-                .anySatisfy(text -> assertThat(text).contains(words));
+                // "up to 12." must not be found in "up to 12.1".
+                .anySatisfy(text -> assertThat(text)
+                        .containsPattern(Pattern.quote(words) + (words.endsWith(".") ? "(?!\\d)" : "")));
     }
 
     @Then("the remedy for {word} says {string}")

@@ -8,6 +8,8 @@ public enum Criterion {
     VERDICT,
     /** How many house rules prefer the drive, less those that demote it. */
     HOUSE_PREFERENCE,
+    /** How far the worst figure that only warns is past its limit, in per cent; 0 where none is. */
+    OVERRUN,
     /** The findings that warn, are waived or are unchecked. */
     WARNINGS,
     STAGES,

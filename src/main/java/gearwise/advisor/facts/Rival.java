@@ -9,8 +9,15 @@ import gearwise.family.Subject;
  * @param figure its size in mm, or its efficiency or utilisation in per cent
  * @param recommended the same figure of the recommended drive
  * @param sizeShare its size in per cent of the recommended drive's
+ * @param utilisation in per cent
  */
-public record Rival(Merit merit, double figure, double recommended, double sizeShare, boolean recommendedIsComplete)
+public record Rival(
+        Merit merit,
+        double figure,
+        double recommended,
+        double sizeShare,
+        double utilisation,
+        boolean recommendedIsComplete)
         implements Subject {
     @Override
     public int stage() {

@@ -33,4 +33,12 @@ public final class Stated {
      */
     public record PinionSeat(int stage, double shaft, boolean known, double module, double rim, double rimModules)
             implements Subject {}
+
+    /**
+     * A stage's input shaft that also carries the driven wheel of the stage before, in N.
+     *
+     * @param force what that wheel puts on it
+     * @param required the load rating that its bearings need with that force
+     */
+    public record SharedShaft(int stage, double force, double required, double stated) implements Subject {}
 }

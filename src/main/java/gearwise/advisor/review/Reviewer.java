@@ -142,6 +142,7 @@ public final class Reviewer {
                         stages.stream().map(JudgedStage::sheet).toList())
                 .ifPresent(facts::add);
         facts.addAll(StatedFacts.of(train, stages, families.standards(), rules.limits()));
+        facts.addAll(SharedShafts.of(stages));
         List<Draft> drafts = rules.judge(RuleBook.COMMON, facts, terms).drafts();
         if (!rules.hasHouseRules()) {
             return drafts;

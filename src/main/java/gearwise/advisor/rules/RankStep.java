@@ -9,6 +9,7 @@ public final class RankStep {
     private final boolean lowerFirst;
     private double floor = Double.NEGATIVE_INFINITY;
     private double leastUtilisation;
+    private double stepSize;
 
     RankStep(double place, Criterion criterion, boolean lowerFirst) {
         this.place = place;
@@ -19,6 +20,12 @@ public final class RankStep {
     /** Any figure under this one counts as this one. */
     public RankStep downTo(double least) {
         floor = least;
+        return this;
+    }
+
+    /** Figures count as the next whole number of such steps, so that a small difference decides nothing. */
+    public RankStep inStepsOf(double size) {
+        stepSize = size;
         return this;
     }
 
@@ -45,7 +52,7 @@ public final class RankStep {
         if (utilisation < leastUtilisation) {
             return Double.POSITIVE_INFINITY;
         }
-        double counted = Math.max(floor, figure);
+        double counted = Math.max(floor, stepSize > 0 ? Math.ceil(figure / stepSize) * stepSize : figure);
         return lowerFirst ? counted : 0 - counted;
     }
 }

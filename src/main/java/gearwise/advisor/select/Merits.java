@@ -21,13 +21,17 @@ final class Merits {
     static Merits of(Combination parts, Review review, boolean whole) {
         int warnings = 0;
         int preference = 0;
+        double worst = 1;
         for (Finding finding : review.findings()) {
             warnings += counts(finding.status()) ? 1 : 0;
             preference += finding.preference();
+            Double used = finding.measure().utilisation();
+            worst = finding.status() == Status.WARN && used != null ? Math.max(worst, used) : worst;
         }
         return ofParts(parts, whole)
                 .exactly(Criterion.VERDICT, index(review.verdict()))
                 .exactly(Criterion.HOUSE_PREFERENCE, preference)
+                .exactly(Criterion.OVERRUN, Rounding.settle(100 * (worst - 1)))
                 .exactly(Criterion.WARNINGS, warnings)
                 .exactly(
                         Criterion.EFFICIENCY,
@@ -45,6 +49,7 @@ final class Merits {
                         Criterion.HOUSE_PREFERENCE,
                         Double.NEGATIVE_INFINITY,
                         mayBePreferred ? Double.POSITIVE_INFINITY : 0)
+                .between(Criterion.OVERRUN, 0, Double.POSITIVE_INFINITY)
                 .between(Criterion.WARNINGS, warnings, Double.POSITIVE_INFINITY)
                 .between(Criterion.EFFICIENCY, 0, 100)
                 .between(Criterion.UTILISATION, 0, Double.POSITIVE_INFINITY);

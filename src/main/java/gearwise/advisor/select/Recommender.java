@@ -98,6 +98,7 @@ final class Recommender {
                 best.figure(criterion),
                 Rounding.settle(
                         100 * rival.parts().size() / Math.max(1, best.parts().size())),
+                rival.figure(Criterion.UTILISATION),
                 complete(best));
         return reviewer.rules().judge(RuleBook.SELECTION, fact).drafts().stream()
                 .findFirst()

@@ -102,6 +102,7 @@ public final class Selector {
                 !design.drive().isEmpty(),
                 Layouts.needsRack(design),
                 holds(results),
+                whole(results).anyMatch(drive -> drive.holds() && drive.figure(Criterion.OVERRUN) == 0),
                 whole(results).findAny().isPresent());
         return reviewer.rules().judge(RuleBook.SELECTION, state).layoutsFound().stream()
                 .map(stages -> stages.stream()
@@ -172,9 +173,7 @@ public final class Selector {
         if (drives.stream().anyMatch(RankedDrive::holds)) {
             List<RankedDrive> listed =
                     results.stream().flatMap(result -> listed(result, limit)).toList();
-            boolean stagesAdded = results.subList(asked, results.size()).stream()
-                    .flatMap(result -> result.offered().stream())
-                    .anyMatch(RankedDrive::holds);
+            boolean stagesAdded = !holds(results.subList(0, asked)) && holds(results.subList(asked, results.size()));
             return new Recommender(reviewer, design, drives).shortlist(listed, stagesAdded);
         }
         return drives.stream()

@@ -5,6 +5,7 @@ import gearwise.design.Duty;
 import gearwise.design.MotorKeys;
 import gearwise.design.Settings;
 import gearwise.drivetrain.Machine;
+import gearwise.drivetrain.load.Cycles;
 import gearwise.family.Limits;
 import gearwise.family.Motor;
 import gearwise.family.Timeline;
@@ -72,7 +73,8 @@ final class MotorDemand {
                 stated.find(MotorKeys.STARTER),
                 machine.duty().get(Duty.AMBIENT),
                 machine.duty().get(Duty.ALTITUDE),
-                slowest());
+                slowest(),
+                Cycles.speedSpread(design.duty().cycle(), limits));
     }
 
     /** The slowest segment of a cycle that is more than a ramp; else the steady run. */

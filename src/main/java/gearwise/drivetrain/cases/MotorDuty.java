@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param overload the stretch that comes nearest its limit; null where the torque never exceeds the continuous one
  * @param toStart what breaks the load away; null for an idle start
  * @param toAccelerate the greatest torque along a ramp, in a cycle or in a short run; null where there is none
+ * @param speedSpread how far a cycle's lasting speeds differ, in per cent of the highest
  * @param mainsSpeed null for a motor that is known by its torque alone, and may be of any kind
  */
 public record MotorDuty(
@@ -36,7 +37,8 @@ public record MotorDuty(
         @Nullable Starter starter,
         double ambient,
         double altitude,
-        Stretch slowest)
+        Stretch slowest,
+        double speedSpread)
         implements Subject {
     /** A speed that the motor keeps for some time, and its torque meanwhile. */
     public record Stretch(double speed, double torque) {}

@@ -44,7 +44,7 @@ final class Axis {
         sheet.value("shaftLoad", Unit.NEWTON, steady);
 
         DrivenLoad.Rest rest;
-        if (mechanism == Mechanism.LIFTING_AXIS) {
+        if (mechanism == Mechanism.LIFTING_AXIS || incline == 90) {
             double hanging =
                     working.withWorkingForce(working.slopeForce(0, incline)).value();
             rest = new DrivenLoad.Rest(Holding.LIFT, Rotation.torqueAtRim(hanging, diameter));

@@ -4,13 +4,16 @@ import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Segment;
 import gearwise.design.Settings;
+import gearwise.family.Limits;
 import gearwise.family.Load;
 import gearwise.family.Timeline;
 import gearwise.family.Worksheet;
 import gearwise.formulas.OperatingTime;
+import gearwise.formulas.Rotation;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -123,7 +126,9 @@ public final class Cycles {
                 phases.add(new Timeline.Phase(0, 0, segment.time() * pauses));
             }
         }
-        return new Timeline(phases, 1, 1, true);
+        double driving = most(cycle.stream().filter(segment -> segment.outputTorque() > 0), Segment::outputTorque);
+        double braking = most(cycle.stream().filter(segment -> segment.outputTorque() < 0), Segment::outputTorque);
+        return new Timeline(phases, 1, 1, true, Math.min(driving, braking) / Math.max(driving, braking));
     }
 
     /** The segments that run after a pause or after a run the other way; the cycle repeats. */
@@ -153,5 +158,14 @@ public final class Cycles {
 
     private static double most(Stream<Segment> segments, ToDoubleFunction<Segment> figure) {
         return segments.mapToDouble(figure).map(Math::abs).max().orElse(0);
+    }
+
+    /** How far the slowest segment that outlasts a run-up is below the fastest, in per cent of that. */
+    public static double speedSpread(List<Segment> cycle, Limits limits) {
+        DoubleSummaryStatistics speeds = cycle.stream()
+                .filter(segment -> segment.running() && segment.time() > limits.value("longestRunUp"))
+                .mapToDouble(segment -> Math.abs(segment.outputSpeed()))
+                .summaryStatistics();
+        return speeds.getCount() == 0 ? 0 : Rotation.deviation(speeds.getMin(), speeds.getMax());
     }
 }

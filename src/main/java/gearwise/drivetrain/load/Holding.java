@@ -2,7 +2,7 @@ package gearwise.drivetrain.load;
 
 /** Why a load may stay on the drive at rest. */
 public enum Holding {
-    /** A hoist or a lifting axis. */
+    /** A hoist, a lifting axis, or any axis that stands upright. */
     LIFT,
     /** A screw that lifts, whose thread may lock. */
     SCREW,

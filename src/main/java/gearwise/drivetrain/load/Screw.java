@@ -30,7 +30,9 @@ final class Screw {
         double force =
                 working.withWorkingForce(working.slopeForce(friction, incline)).write(sheet, "force", Unit.NEWTON);
         double sliding = Mechanics.slopeForce(mass, -friction, incline);
-        double pushingBack = Math.max(0, sliding) + working.workingForce();
+        // On a screw that is said to be level, a working force ends with the work.
+        boolean level = duty.has(Duty.INCLINE) && duty.get(Duty.INCLINE) == 0;
+        double pushingBack = Math.max(0, sliding) + (level ? 0 : working.workingForce());
         ScrewThread thread = duty.get(Duty.MECHANISM) == Mechanism.BALL_SCREW
                 ? ScrewThread.rolling(working, force, pushingBack)
                 : ScrewThread.sliding(working, force, pushingBack);

@@ -3,6 +3,8 @@ package gearwise.family.atlanta;
 import gearwise.catalog.Audit;
 import gearwise.catalog.Catalog;
 import gearwise.catalog.Row;
+import gearwise.family.StageSheet;
+import gearwise.family.common.ToothDuty;
 import gearwise.formulas.strength.GearMetal;
 import java.util.EnumMap;
 import java.util.Map;
@@ -21,8 +23,8 @@ public final class ToothMaterials {
      * @param filmFactor ZLVR
      */
     public record Finish(GearMetal metal, int grade, double filmFactor) {
-        public GearMetal loaded(boolean bothWays) {
-            return bothWays ? metal.alternating() : metal;
+        public GearMetal loaded(StageSheet sheet) {
+            return metal.withRootShare(ToothDuty.rootShare(sheet));
         }
     }
 

@@ -35,12 +35,12 @@ public final class ShaftBearings {
     private final double factor;
     private @Nullable Rating tightest;
 
-    /** Mesh forces are given at the stage's torque; a cycle and the load factor raise them here. */
+    /** Mesh forces are given at the stage's torque; a cycle, the ramps and the load factor raise them here. */
     public ShaftBearings(StageSheet sheet, double loadFactor) {
         this.sheet = sheet;
         this.type = sheet.drive(TYPE);
         this.factor = loadFactor
-                * ToothDuty.equivalentTorque(sheet.load(), type.exponent())
+                * ToothDuty.withRamps(sheet, type.exponent())
                 / sheet.load().torque();
         sheet.reading("strength.reading.bearings");
     }
@@ -94,12 +94,16 @@ public final class ShaftBearings {
                 radial,
                 radial,
                 axial);
+        double atPeak = type.equivalentLoad(radial, axial)
+                * sheet.load().greatestTorque()
+                / sheet.load().torque();
         double required = sheet.formula(
                 shaft + "RequiredRating",
                 Unit.NEWTON,
-                type.requiredRating(load, speed, life),
-                "P · max(1, 60 · n · L / 10⁶)^(1/p)",
-                "{} · max(1, 60 · {} · {} / 10⁶)^(1/{})",
+                Math.max(atPeak, type.requiredRating(load, speed, life)),
+                "max(Ppeak, P · max(1, 60 · n · L / 10⁶)^(1/p))",
+                "max({}, {} · max(1, 60 · {} · {} / 10⁶)^(1/{}))",
+                atPeak,
                 load,
                 speed,
                 life,

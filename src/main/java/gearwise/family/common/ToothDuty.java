@@ -6,6 +6,7 @@ import gearwise.family.Load;
 import gearwise.family.StageSheet;
 import gearwise.family.Timeline;
 import gearwise.formulas.OperatingTime;
+import gearwise.formulas.strength.GearMetal;
 import gearwise.formulas.strength.LoadCycles;
 import java.util.Objects;
 
@@ -41,8 +42,24 @@ public final class ToothDuty {
         return Math.min(all, Math.max(starts(sheet) * perStart, share * all));
     }
 
-    /** Whether the teeth are bent both ways. An axis that travels is always driven back. */
-    public static boolean alternates(StageSheet sheet) {
-        return sheet.duty(Duty.REVERSING) || sheet.statedDuty(Duty.MECHANISM) == Mechanism.TRAVELLING_AXIS;
+    /** What bending both ways leaves of a metal root's limit. An axis that travels is always driven back. */
+    public static double rootShare(StageSheet sheet) {
+        boolean fully = sheet.duty(Duty.REVERSING) || sheet.statedDuty(Duty.MECHANISM) == Mechanism.TRAVELLING_AXIS;
+        return GearMetal.rootShare(fully ? 1 : sheet.load().timeline().reversal());
+    }
+
+    /** As {@link #equivalentTorque}, with the turns that the shaft makes on its ramps up and down. */
+    public static double withRamps(StageSheet sheet, double exponent) {
+        Load.Start start = sheet.load().start();
+        double steady = equivalentTorque(sheet.load(), exponent);
+        Double ramp = start.rampTime();
+        Double driving = start.drivingTorque();
+        if (ramp == null || driving == null || driving <= steady) {
+            return steady;
+        }
+        // Two ramps at half the speed make the turns of one at full speed.
+        double share = Math.min(1, starts(sheet) * ramp / OperatingTime.HOUR / sheet.duty(Duty.LIFE));
+        return LoadCycles.equivalent(
+                exponent, new double[] {steady, driving}, new double[] {1, 1}, new double[] {1 - share, share});
     }
 }

@@ -39,9 +39,6 @@ final class PomStandard {
     /** R in K·m²/W. */
     private static final double CLOSED_HOUSING = 0.06;
 
-    /** The guideline counts the running time within this many seconds. */
-    private static final double TEN_MINUTES = 600;
-
     /** A plastic gear, as the pinion of its mesh. */
     private record Gear(InvoluteMesh mesh, ToothForm form, double speed) {}
 
@@ -56,6 +53,9 @@ final class PomStandard {
     private final double life;
     private final double runningShare;
     private final double housing;
+    /** The W that warm the teeth for each Nm of the stage's torque. */
+    private final double powerPerTorque;
+
     private final double lossPerTorque;
     private final @Nullable Double wearCoefficient;
     private final double reserve;
@@ -84,13 +84,15 @@ final class PomStandard {
         this.ambient = sheet.duty(Duty.AMBIENT);
         this.life = sheet.duty(Duty.LIFE);
         Double run = load.timeline().longestRun();
-        this.runningShare =
-                run == null ? 1 : Math.max(sheet.duty(Duty.DUTY_CYCLE) / 100, Math.min(1, run / TEN_MINUTES));
+        this.runningShare = run == null
+                ? 1
+                : Math.max(sheet.duty(Duty.DUTY_CYCLE) / 100, Math.min(1, run / PlasticHeat.TEN_MINUTES));
         // Oil needs a housing; other gears are taken to run in the open unless the design gives one.
         this.housing = lubricant == PlasticLubricant.OIL || sheet.statedDrive(Housing.AREA) != null
                 ? CLOSED_HOUSING / sheet.drive(Housing.AREA.byDefault(Rounding.down(PomTeeth.boxArea(mesh, width))))
                 : 0;
-        this.lossPerTorque = Rotation.angularSpeed(load.outputSpeed()) * friction.mu() * PomTeeth.lossFactor(mesh);
+        this.powerPerTorque = Rotation.angularSpeed(load.outputSpeed()) * PlasticHeat.worstStretch(load, runningShare);
+        this.lossPerTorque = powerPerTorque * friction.mu() * PomTeeth.lossFactor(mesh);
         this.wearCoefficient = dry && onMetal ? tables.wearCoefficient(sheet.drive(PlasticKeys.ROUGHNESS)) : null;
         this.reserve = ownReserve();
         this.factor = Objects.requireNonNull(sheet.valueOf("KA")) * reserve;
@@ -189,7 +191,7 @@ final class PomStandard {
                 lossPerTorque * torque,
                 "P · µ · HV",
                 "{} · {} · {}",
-                torque * Rotation.angularSpeed(sheet.load().outputSpeed()),
+                torque * powerPerTorque,
                 friction.mu(),
                 PomTeeth.lossFactor(pair.mesh()));
         Gear hottest = worst(gear -> warming(gear, friction.flank()));

@@ -57,14 +57,13 @@ final class RackStandard {
     ToothRating write(double torque, double speed, double loadFactor, double reserve) {
         ToothMaterials.Finish ofPinion = materials.finish(pinion);
         ToothMaterials.Finish ofRack = materials.finish(SpurMaterial.C45);
-        boolean bothWays = ToothDuty.alternates(sheet);
         sheet.source("");
         MetalPair teeth = new MetalPair(
                 mesh,
                 sheet.value("faceWidth", Unit.MM, width),
                 Math.max(ofPinion.grade(), rack.series().grade()),
-                ofPinion.loaded(bothWays),
-                ofRack.loaded(bothWays),
+                ofPinion.loaded(sheet),
+                ofRack.loaded(sheet),
                 ofRack.filmFactor(),
                 0,
                 speed);

@@ -11,7 +11,6 @@ import gearwise.family.atlanta.SpurMaterial;
 import gearwise.family.atlanta.ToothMaterials;
 import gearwise.family.atlanta.ToothRating;
 import gearwise.family.common.ShaftBearings;
-import gearwise.family.common.ToothDuty;
 import gearwise.formulas.Rotation;
 import gearwise.formulas.strength.GearMetal;
 import gearwise.formulas.strength.MetalPair;
@@ -102,7 +101,7 @@ final class SpurCalculation {
 
     private @Nullable ToothRating standard(double speed, Factors factors) {
         ToothMaterials.Finish finish = tables.materials().finish(material);
-        GearMetal metal = finish.loaded(ToothDuty.alternates(sheet));
+        GearMetal metal = finish.loaded(sheet);
         MetalPair teeth = new MetalPair(
                 pair.mesh(),
                 SpurEstimate.width(sheet, pair),

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param drivenShaftLoad that pull with whatever else bears across the driven shaft
  * @param radialLoadStated whether the duty itself states a radial load for the driven shaft
  * @param axialLoadStated the same for an axial load
+ * @param holdsLoad whether a load stays on it at rest
+ * @param maySlip whether it is a belt that states no teeth
  */
 public record Transmission(
         int stage,
@@ -22,5 +24,7 @@ public record Transmission(
         @Nullable Double permissibleRadialLoad,
         @Nullable Double permissibleAxialLoad,
         boolean radialLoadStated,
-        boolean axialLoadStated)
+        boolean axialLoadStated,
+        boolean holdsLoad,
+        boolean maySlip)
         implements StageFact {}

@@ -3,6 +3,7 @@ package gearwise.family.transmission;
 import gearwise.design.Duty;
 import gearwise.design.Element;
 import gearwise.design.Key;
+import gearwise.design.Shocks;
 import gearwise.family.Force;
 import gearwise.family.Load;
 import gearwise.family.OwnBearings;
@@ -13,6 +14,7 @@ import gearwise.formulas.Dynamics;
 import gearwise.formulas.OverhungLoad;
 import gearwise.formulas.Rotation;
 import gearwise.text.Message;
+import gearwise.text.Spelling;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
 import java.util.List;
@@ -58,15 +60,13 @@ final class TransmissionCalculation {
         writeWheels(diameter);
         double perTorque = Dynamics.inputTorque(1, wheels.ratio(), efficiency);
         double pull = writePull(perTorque, diameter);
-        if (permissible != null) {
-            rate(permissible, diameter, efficiency);
-        }
+        double rated = permissible == null ? pull : rate(permissible, diameter, efficiency) * pull;
         sheet.source("uniGear NMS, Radialbelastung (reading)");
         double factor = sheet.value(
                 "pullFactor", Unit.NONE, sheet.limit(wheel == Element.SPROCKET ? "sprocketPull" : "beltPull"));
         double shaftPull = sheet.formula("shaftPull", Unit.NEWTON, pull * factor, "F · fz", "{} · {}", pull, factor);
         sheet.source("");
-        return fact(pull, shaftPull, drivenShaftLoad(new Force(0, OverhungLoad.force(perTorque, diameter, factor))));
+        return fact(rated, shaftPull, drivenShaftLoad(new Force(0, OverhungLoad.force(perTorque, diameter, factor))));
     }
 
     private void writeWheels(double driving) {
@@ -97,7 +97,8 @@ final class TransmissionCalculation {
                 diameter);
     }
 
-    private void rate(double pull, double diameter, double efficiency) {
+    /** Returns by how much shocks on the steady pull outdo the pull at the greatest torque. */
+    private double rate(double pull, double diameter, double efficiency) {
         double torque = sheet.formula(
                 "permissibleTorque",
                 Unit.NM,
@@ -108,8 +109,14 @@ final class TransmissionCalculation {
                 diameter,
                 wheels.ratio(),
                 efficiency);
-        sheet.utilisation(load.greatestTorque(), torque);
+        Shocks shocks = sheet.duty(Duty.SHOCKS);
+        double factor = shocks == Shocks.NONE
+                ? 1
+                : sheet.value("serviceFactor", Unit.NONE, sheet.limit(Spelling.of(shocks) + "ShockPull"));
+        double greatest = Math.max(load.greatestTorque(), factor * load.torque());
+        sheet.utilisation(greatest, torque);
         sheet.bears(torque, null);
+        return greatest / load.greatestTorque();
     }
 
     /** Their directions are unknown, so the pull and the shaft's other loads are simply added. */
@@ -127,7 +134,7 @@ final class TransmissionCalculation {
         return new Transmission(
                 sheet.number(),
                 sheet.part(),
-                pull == null ? null : Rounding.meeting(pull, permissible),
+                pull == null ? null : Rounding.meeting(Rounding.settle(pull), permissible),
                 permissible,
                 shaftPull,
                 drivenShaftLoad == null ? null : Rounding.meeting(drivenShaftLoad, radialLimit),
@@ -135,7 +142,9 @@ final class TransmissionCalculation {
                 sheet.statedDrive(OwnBearings.AXIAL),
                 (forces.radial() != null && states(Duty.RADIAL_LOAD))
                         || (forces.element() != null && states(Duty.ELEMENT)),
-                forces.axial() != null && states(Duty.AXIAL_LOAD));
+                forces.axial() != null && states(Duty.AXIAL_LOAD),
+                load.restingTorque() != null,
+                wheel == Element.BELT_PULLEY && sheet.statedDrive(TransmissionKeys.PINION_TEETH) == null);
     }
 
     private boolean states(Key<?> dutyKey) {

@@ -4,9 +4,7 @@ import gearwise.design.Duty;
 import gearwise.family.StageSheet;
 import gearwise.family.common.ShaftBearings;
 import gearwise.family.common.ToothDuty;
-import gearwise.formulas.WormMesh;
 import gearwise.formulas.strength.Capacity;
-import gearwise.formulas.strength.GearMetal;
 import gearwise.formulas.strength.GearOil;
 import gearwise.formulas.strength.RollingBearing;
 import gearwise.formulas.strength.WheelMetal;
@@ -45,7 +43,8 @@ final class DinRating {
         this.preloaded = sheet.drive(ShaftBearings.TYPE) == RollingBearing.TAPERED_ROLLER;
         this.life = sheet.duty(Duty.LIFE);
         this.starts = sheet.duty(Duty.STARTS_PER_HOUR);
-        this.sump = new WormSump(sheet, worm, oil, this::loss);
+        this.sump = new WormSump(
+                sheet, worm, oil, torque -> capacity.losses(torque, preloaded).total());
     }
 
     /** Whether the fits give figures for this geometry. */
@@ -101,7 +100,7 @@ final class DinRating {
                 sheet.value("wormDeflection", Unit.MM, capacity.deflection(torque * factor, toFirst, span - toFirst));
         double deflection = WormDuty.safety(
                 sheet, "deflectionSafety", "0.04 · √mx / δm", capacity.deflectionLimit(), bend, least("Deflection"));
-        double shearLimit = metal.shearLimit() * (ToothDuty.alternates(sheet) ? GearMetal.ALTERNATING_SHARE : 1);
+        double shearLimit = metal.shearLimit() * ToothDuty.rootShare(sheet);
         double shear = sheet.value(
                 "rootStress",
                 Unit.N_PER_MM2,
@@ -190,15 +189,6 @@ final class DinRating {
     private double wheelTemperature(double torque) {
         return capacity.wheelTemperature(
                 sump.working(torque), capacity.losses(torque, preloaded).mesh(), DIP_FACTOR);
-    }
-
-    /** A stated efficiency that is lower than the calculated one heats the oil more. */
-    private double loss(double torque) {
-        Double stated = sheet.statedDrive(WormKeys.EFFICIENCY);
-        double calculated = capacity.losses(torque, preloaded).total();
-        return stated == null
-                ? calculated
-                : Math.max(calculated, WormMesh.powerLoss(torque, sheet.load().outputSpeed(), stated));
     }
 
     private double least(String safety) {

@@ -22,11 +22,21 @@ final class HeatCycle {
     private final double timeConstant;
 
     HeatCycle(Load load, double timeConstant) {
+        this(load, timeConstant, 0);
+    }
+
+    /** The idle share is the part of the continuous rise that comes with no load. Running slower earns it no credit. */
+    HeatCycle(Load load, double timeConstant, double idleShare) {
         Timeline timeline = load.timeline();
-        double[] torques = timeline.torques();
+        double[] powers = timeline.powers(load.torque(), load.outputSpeed());
         double[] speeds = timeline.speeds();
-        this.steady = new double[torques.length];
-        Arrays.setAll(steady, i -> Rounding.settle(torques[i] * speeds[i] / (load.torque() * load.outputSpeed())));
+        this.steady = new double[powers.length];
+        Arrays.setAll(
+                steady,
+                i -> speeds[i] == 0
+                        ? 0
+                        : Rounding.settle(
+                                (1 - idleShare) * powers[i] + idleShare * Math.max(1, speeds[i] / load.outputSpeed())));
         this.times = timeline.times();
         this.period = timeline.period();
         this.timeConstant = timeConstant;

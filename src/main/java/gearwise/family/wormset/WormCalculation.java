@@ -44,11 +44,7 @@ final class WormCalculation {
         WormHeat heat = sump == null ? WormHeat.of(sheet, geometry.centreDistance(), efficiency) : WormHeat.of(sump);
         ShaftBearings.Rating bearings =
                 WormForces.write(sheet, geometry, WormMethod.pressureAngle(sheet, set), efficiency);
-        Double backlash = set == null ? null : tables.backlash(set);
-        if (backlash != null) {
-            sheet.source("Framo Morat, Tolerance");
-            sheet.value("backlash", Unit.MM, backlash);
-        }
+        Double backlash = backlash(sheet, set == null ? null : tables.backlash(set));
         listLockingReadings(sheet, lubricant);
         Span toStart = load.start().breakaway();
         return new WormSet(
@@ -91,6 +87,18 @@ final class WormCalculation {
                 WormKeys.madeToOrder(sheet.stage().settings()),
                 bearings,
                 WormClaims.of(sheet, tables, geometry.centreDistance()));
+    }
+
+    /** Where the wear is calculated, it counts: the play must last the life. */
+    private static @Nullable Double backlash(StageSheet sheet, @Nullable Double asNew) {
+        if (asNew == null) {
+            return null;
+        }
+        Double wear = sheet.valueOf("flankWear");
+        sheet.source("Framo Morat, Tolerance");
+        return wear == null
+                ? sheet.value("backlash", Unit.MM, asNew)
+                : sheet.formula("backlash", Unit.MM, asNew + wear, "j + δWn", "{} + {}", asNew, wear);
     }
 
     private static double startingEfficiency(StageSheet sheet, double efficiency) {

@@ -6,6 +6,7 @@ import gearwise.family.Housing;
 import gearwise.family.StageSheet;
 import gearwise.formulas.HeatBalance;
 import gearwise.formulas.Warming;
+import gearwise.formulas.WormMesh;
 import gearwise.formulas.strength.GearOil;
 import gearwise.formulas.strength.WormGeometry;
 import gearwise.text.Spelling;
@@ -16,10 +17,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The oil bath of a pair that DIN 3996 rates: as measured, else by the standard's fit, else by a heat balance. */
 final class WormSump {
+    /** A share of the torque that stands for none. */
+    private static final double IDLE = 1e-9;
+
     private final StageSheet sheet;
     private final WormGeometry worm;
     private final GearOil oil;
-    private final DoubleUnaryOperator loss;
+    private final DoubleUnaryOperator standardLoss;
     private final double ambient;
     private final double limit;
     private final @Nullable Double measured;
@@ -29,11 +33,11 @@ final class WormSump {
     private final double share;
 
     /** The loss is in W for a torque. */
-    WormSump(StageSheet sheet, WormGeometry worm, GearOil oil, DoubleUnaryOperator loss) {
+    WormSump(StageSheet sheet, WormGeometry worm, GearOil oil, DoubleUnaryOperator standardLoss) {
         this.sheet = sheet;
         this.worm = worm;
         this.oil = oil;
-        this.loss = loss;
+        this.standardLoss = standardLoss;
         this.ambient = sheet.duty(Duty.AMBIENT);
         this.limit = sheet.limit(Spelling.of(oil.base()) + "SumpLimit");
         this.measured = sheet.statedDrive(Housing.TEMPERATURE);
@@ -44,7 +48,9 @@ final class WormSump {
                 && within(sheet.load().inputSpeed(), "Speed")
                 && within(worm.ratio(), "Ratio");
         double timeConstant = Warming.timeConstant(sheet.limit("housingMinutesPerMm"), worm.centreDistance());
-        this.share = new HeatCycle(sheet.load(), timeConstant).greatest();
+        double torque = sheet.load().torque();
+        this.share = new HeatCycle(sheet.load(), timeConstant, continuousRise(IDLE * torque) / continuousRise(torque))
+                .greatest();
     }
 
     /** The temperature that the wear is rated at. Cold air earns no credit, and an oil over its limit is a finding of its own. */
@@ -80,7 +86,7 @@ final class WormSump {
                     "ϑa + Pv · s / (h · A)",
                     "{} + {} · {} / ({} · {})",
                     ambient,
-                    loss.applyAsDouble(torque),
+                    loss(torque),
                     share,
                     transfer(),
                     sheet.value("housingArea", Unit.M2, area()));
@@ -95,11 +101,25 @@ final class WormSump {
     }
 
     private double rise(double torque) {
-        return share
-                * (byFit
-                        ? oil.sumpRise(
-                                torque, worm.centreDistance(), sheet.load().inputSpeed(), worm.ratio(), fan)
-                        : HeatBalance.temperature(0, loss.applyAsDouble(torque), transfer(), area()));
+        return share * continuousRise(torque);
+    }
+
+    /** The fit knows only the standard's losses, so it grows with greater ones. */
+    private double continuousRise(double torque) {
+        return byFit
+                ? oil.sumpRise(torque, worm.centreDistance(), sheet.load().inputSpeed(), worm.ratio(), fan)
+                        * loss(torque)
+                        / standardLoss.applyAsDouble(torque)
+                : HeatBalance.temperature(0, loss(torque), transfer(), area());
+    }
+
+    /** A stated efficiency that is lower than the calculated one heats the oil more. */
+    private double loss(double torque) {
+        Double stated = sheet.statedDrive(WormKeys.EFFICIENCY);
+        double calculated = standardLoss.applyAsDouble(torque);
+        return stated == null
+                ? calculated
+                : Math.max(calculated, WormMesh.powerLoss(torque, sheet.load().outputSpeed(), stated));
     }
 
     private double transfer() {

@@ -11,7 +11,7 @@ import gearwise.formulas.Interpolation;
  */
 public record GearMetal(Kind kind, double flankLimit, double rootLimit, double modulus, double yieldStress) {
     /** The share of its limit that a root keeps when it is bent both ways. */
-    public static final double ALTERNATING_SHARE = 0.7;
+    private static final double ALTERNATING_SHARE = 0.7;
 
     public static final double POISSON = 0.3;
 
@@ -44,8 +44,8 @@ public record GearMetal(Kind kind, double flankLimit, double rootLimit, double m
         }
     }
 
-    public GearMetal alternating() {
-        return new GearMetal(kind, flankLimit, ALTERNATING_SHARE * rootLimit, modulus, yieldStress);
+    public GearMetal withRootShare(double share) {
+        return new GearMetal(kind, flankLimit, share * rootLimit, modulus, yieldStress);
     }
 
     /** σHG: log-log from σHlim · ZNT down to σHlim · ZLVR, with ZW = ZX = 1, which holds up to module 10. */
@@ -88,5 +88,10 @@ public record GearMetal(Kind kind, double flankLimit, double rootLimit, double m
             case HARDENED -> 0.44 * stressFactor + 0.12;
             case IRON -> 1;
         };
+    }
+
+    /** YM = 1 / (1 + r · (1/0.7 − 1)), where the other flanks bear the share r of the load: Goodman's line through the standard's two ends. */
+    public static double rootShare(double reversal) {
+        return 1 / (1 + reversal * (1 / ALTERNATING_SHARE - 1));
     }
 }

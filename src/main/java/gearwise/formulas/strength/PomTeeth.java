@@ -1,8 +1,13 @@
 package gearwise.formulas.strength;
 
+import gearwise.formulas.LoadProfile;
+import java.util.Arrays;
+
 /** Spur teeth of POM, each formula for the pinion of its mesh. Source: VDI 2736 part 2 (2014). */
 public final class PomTeeth {
     public static final double POISSON = 0.35;
+
+    private static final double RUNNING_EXPONENT = 0.64;
 
     private PomTeeth() {}
 
@@ -24,7 +29,7 @@ public final class PomTeeth {
     public static double warming(
             InvoluteMesh mesh, double k, double width, double speed, double housing, double runningShare) {
         double own = k / (width * mesh.pinion().teeth() * StrictMath.pow(speed * mesh.module(), 0.75));
-        return (own + housing) * StrictMath.pow(runningShare, 0.64);
+        return (own + housing) * runningFactor(runningShare);
     }
 
     /** σFG = 2 · (26 − 0.0025 · θ² + 400 · N^−0.2), from 20 °C and 10⁵ cycles up; it holds to 120 °C and 10⁸. */
@@ -70,5 +75,21 @@ public final class PomTeeth {
         double height = mesh.module()
                 * Math.max(mesh.pinion().tipDiameter(), mesh.wheel().tipDiameter());
         return 2 * (length * height + 3 * width * (length + height)) / 1e6;
+    }
+
+    /**
+     * (mean of P^(1/0.64))^0.64 over the worst window: the unbroken power that warms the teeth as a cycle does. For one
+     * power with pauses this is the guideline's P · ED^0.64.
+     */
+    public static double heatingPower(double[] powers, double[] times, double window) {
+        double[] levels = Arrays.stream(powers)
+                .map(power -> StrictMath.pow(power, 0.5 / RUNNING_EXPONENT))
+                .toArray();
+        return StrictMath.pow(new LoadProfile(levels, times).greatestRootMeanSquare(window), 2 * RUNNING_EXPONENT);
+    }
+
+    /** ED^0.64. */
+    public static double runningFactor(double runningShare) {
+        return StrictMath.pow(runningShare, RUNNING_EXPONENT);
     }
 }

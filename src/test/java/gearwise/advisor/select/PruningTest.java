@@ -60,6 +60,7 @@ class PruningTest {
         List<String> best = everyPair.stream()
                 .filter(review -> review.verdict() != Verdict.FAIL)
                 .sorted(Comparator.comparing(Review::verdict)
+                        .thenComparing(PruningTest::quartersPastALimit)
                         .thenComparing(review -> review.findings().stream()
                                 .filter(finding ->
                                         List.of(Status.WARN, Status.UNCHECKED).contains(finding.status()))
@@ -104,6 +105,14 @@ class PruningTest {
     void pruningChangesNothingWhereStagesAreAddedUnasked(@ForAll @IntRange(min = 2, max = 400) int torque) {
         assertSameAsUnpruned(Designs.read(
                 Purpose.SELECT, "duty: {outputTorque: %s, outputSpeed: 4.1, speedTolerance: 1.5}", torque));
+    }
+
+    private static double quartersPastALimit(Review review) {
+        return review.findings().stream()
+                .filter(finding ->
+                        finding.status() == Status.WARN && finding.measure().utilisation() != null)
+                .mapToDouble(finding -> Math.ceil(4 * (finding.measure().utilisation() - 1)))
+                .reduce(0, Math::max);
     }
 
     private static void assertSameAsUnpruned(Design design) {

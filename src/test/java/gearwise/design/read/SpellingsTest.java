@@ -113,7 +113,7 @@ class SpellingsTest {
             diameter     | 10 TPI        | Unknown unit "TPI"
             pitch        | 0 TPI         | must be above zero
             hoursPerDay  | 2 years       | Unknown unit "years"
-            ratio        | 1:0           | must be at least 1
+            ratio        | 1:0           | must be above zero
             shocks       | IV            | cannot be "IV". The choices are
             driverShocks | heavy         | cannot be "heavy". The choices are
             selfLocking  | no            | Write back-drivable if

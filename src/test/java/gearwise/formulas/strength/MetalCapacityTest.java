@@ -145,7 +145,10 @@ class MetalCapacityTest {
         // 0.8 · 120 · 20 / 60² · 2⁴, and 1.33 · 120 · 100 / 60² · 2⁴.
         prints(MetalPair.offset(false, 120, 20, 60, 30), "8.533");
         prints(MetalPair.offset(true, 120, 100, 60, 30), "70.93");
-        prints(Metal.SOFT.metal.alternating().rootLimit(), "140.0");
+        prints(Metal.SOFT.metal.withRootShare(GearMetal.rootShare(1)).rootLimit(), "140.0");
+        prints(GearMetal.rootShare(0), "1.000");
+        // 1 / (1 + 0.5 · 3/7) = 14/17
+        prints(GearMetal.rootShare(0.5), "0.8235");
         // 320 / 526.5 of 100 µm up to 5 m/s, then 25600 / 526.5 up to 10 m/s.
         prints(Metal.SOFT.metal.runningIn(100, 5), "60.78");
         prints(Metal.SOFT.metal.runningIn(100, 10), "48.62");

@@ -88,4 +88,11 @@ class PomTeethTest {
         // 128 by 84 by 60 mm.
         prints(PomTeeth.boxArea(mesh, 20), "0.046944");
     }
+
+    @Test
+    void aCycleWarmsAsItsWorstTenMinutesDo() {
+        // 100 W for five minutes in ten: 100 · 0.5^0.64
+        prints(PomTeeth.heatingPower(new double[] {100, 0}, new double[] {300, 300}, 600), "64.17");
+        prints(PomTeeth.heatingPower(new double[] {100, 5}, new double[] {1800, 27_000}, 600), "100.0");
+    }
 }
