@@ -7,7 +7,7 @@
 @if(!review.advice().fixes().isEmpty())
   <h3>${texts.of("report.fixes")}</h3>
   <div class="gw-scroll">
-  <table class="gw-table">
+  <table class="gw-table gw-fixes">
     <thead>
       <tr>
         <th scope="col">${texts.of("html.change")}</th>
@@ -17,10 +17,12 @@
     </thead>
     <tbody>
       @for(var fix : review.advice().fixes())
+        !{String change = texts.of(fix.change());}
+        !{String drive = fix.review().describe(texts);}
         <tr>
           <td>
-            ${texts.of(fix.change())}
-            <span class="gw-source">${fix.review().describe(texts)}</span>
+            ${change}
+            @if(!change.contains(drive))<span class="gw-source">${drive}</span>@endif
             @if(fixAction != null)${fixAction.apply(fix)}@endif
           </td>
           <td>@template.report.utilisation(fix.review().utilisation(), texts)</td>

@@ -20,15 +20,16 @@
     </tr>
   </thead>
   @for(var group : selection.groups())
+    !{var listed = Picks.listed(selection, group, withCopies);}
     <tbody>
       <tr class="gw-group">
         <th scope="rowgroup" colspan="8">${group.label(texts)} <span class="gw-count">${group.candidates().isEmpty()
             ? texts.of("html.group.none")
-            : group.found() > group.candidates().size()
-                ? texts.of("html.group.shown", "shown", group.candidates().size(), "found", group.found())
+            : group.found() > listed.size()
+                ? texts.of("html.group.shown", "shown", listed.size(), "found", group.found())
                 : ""}</span></th>
       </tr>
-      @for(Review review : Picks.listed(selection, group, withCopies))
+      @for(Review review : listed)
         @template.report.candidate(review, Picks.isSmallest(review, group) ? texts.of("report.smallest.row") : "", texts, action)
       @endfor
       @if(group.closest() != null)

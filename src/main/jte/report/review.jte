@@ -18,7 +18,10 @@
     @template.report.inputs(review.design(), Inputs.assumptions(review, texts), vocabulary, texts)
   @endif
   @if(!review.design().duty().cycle().isEmpty())
-    @template.report.figure(gearwise.report.html.svg.CyclePlot.of(review, texts), texts.of("html.cycle.caption"))
+    <div class="gw-whole">
+      <h3>${texts.of("html.cycle")}</h3>
+      @template.report.figure(gearwise.report.html.svg.CyclePlot.of(review, texts), texts.of("html.cycle.caption"))
+    </div>
   @endif
   <h3>${texts.of("report.checks")}</h3>
   @template.report.findings(gearwise.report.html.Columns.findings(review), review.stages().size() > 1, texts)

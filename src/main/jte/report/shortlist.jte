@@ -37,10 +37,12 @@
     @template.report.order(review, texts)
   @endif
   <div class="gw-columns gw-whole">
-    <div class="gw-column">
-      <h3>${texts.of("html.shortlist.chart")}</h3>
-      @template.report.figure(ShortlistChart.of(selection, texts), texts.of("html.shortlist.caption"))
-    </div>
+    @if(ShortlistChart.hasMarks(selection))
+      <div class="gw-column">
+        <h3>${texts.of("html.shortlist.chart")}</h3>
+        @template.report.figure(ShortlistChart.of(selection, texts), texts.of("html.shortlist.caption"))
+      </div>
+    @endif
     <div class="gw-column">
       @if(review.verdict().holds())
         <h3>${texts.of("html.alternatives")}</h3>

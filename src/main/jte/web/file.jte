@@ -46,9 +46,8 @@
                 </div>
                 @if(page.hasReport())
                     <div class="actions">
-                        @template.web.parts.downloads(formId = "upload", action = frame.link("/file/report"), texts = texts, more = @`
-                            <button id="download-brief" form="upload" formaction="${frame.link("/file/report?brief=true")}" name="format" value="pdf">${texts.of("web.format.brief")} <span>.pdf</span></button>
-                        `)
+                        <button class="button" id="download-brief" form="upload" formaction="${frame.link("/file/report?brief=true")}" name="format" value="pdf">${texts.of("web.format.brief")}</button>
+                        @template.web.parts.downloads(formId = "upload", action = frame.link("/file/report"), texts = texts)
                     </div>
                 @endif
             </div>

@@ -80,7 +80,8 @@ public final class Orders {
     public List<Line> lines() {
         Stream<Line> lines = quantities.entrySet().stream()
                 .map(entry -> new Line(entry.getKey().item(), entry.getKey().code(), entry.getValue()));
-        return (designs > 1 ? lines.sorted(Comparator.comparing(Line::item)) : lines).toList();
+        return (designs > 1 ? lines.sorted(Comparator.comparing(Line::item, String.CASE_INSENSITIVE_ORDER)) : lines)
+                .toList();
     }
 
     public PlainTable table() {

@@ -4,9 +4,12 @@ import gearwise.advisor.result.Merit;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Shortlist;
+import gearwise.design.MotorKeys;
+import gearwise.family.Assumption;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words for a selection's short list, and for the candidates that it folds away. */
@@ -50,6 +53,26 @@ public final class Picks {
     public static boolean isSmallest(Review review, Selection.Group group) {
         Review smallest = group.smallest();
         return smallest != null && review.design().equals(smallest.design());
+    }
+
+    /** What a selection assumed of the duty, each key once. Each drive has its own motor, so only the leading one's is given. */
+    public static List<Assumption> assumed(Selection selection) {
+        List<Review> reviews = Stream.concat(
+                        Stream.ofNullable(leading(selection)).map(Shortlist.Pick::review),
+                        selection.groups().stream()
+                                .flatMap(group ->
+                                        Stream.concat(group.candidates().stream(), Stream.ofNullable(group.closest()))))
+                .toList();
+        List<Assumption> assumed = new ArrayList<>();
+        for (int index = 0; index < reviews.size(); index++) {
+            for (Assumption assumption : reviews.get(index).assumptions()) {
+                if (assumption.stage() == 0
+                        && (index == 0 || !assumption.scope().equals(MotorKeys.SCOPE))) {
+                    assumption.addTo(assumed);
+                }
+            }
+        }
+        return assumed;
     }
 
     /** Names the candidates that are only bigger copies of a sound one; empty where there is none. */

@@ -53,6 +53,17 @@ class OrdersTest {
     }
 
     @Test
+    void aSumIsInTheOrderOfTheAlphabetWhateverTheCase() {
+        Orders orders = new Orders(FLAPS.options().texts());
+        Reports.review("""
+                - {duty: {outputTorque: 20 Nm, brake: yes}, drive: {part: NMS63-15}}
+                - {duty: {outputTorque: 20 Nm}, drive: {part: A63U48}}
+                """).outcomes().forEach(orders::add);
+
+        assertThat(orders.lines()).extracting(line -> line.item().charAt(0)).containsSubsequence('F', 'u', 'W');
+    }
+
+    @Test
     void whereNothingHoldsNothingIsOrdered() {
         JsonNode result = Reports.select(
                         "{duty: {outputTorque: 20000 Nm, outputSpeed: 70 rpm}, drive: {family: worm-set}}")

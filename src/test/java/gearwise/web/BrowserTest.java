@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -232,6 +233,23 @@ class BrowserTest {
         assertThat(stronger).isNotEqualTo("NMS40-30");
         assertThat(browser.valueOf("drive.1.part")).isEqualTo(stronger);
         assertThat(browser.find("#review").getText()).contains("Operating cases", "Order list");
+    }
+
+    @Test
+    void onAPhoneTheFindingsAndTheCasesNeedNoScrollingSideways() {
+        browser.driver()
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", 400, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            browser.open("/design?lang=de&duty.outputTorque=90&drive.1.part=A40U35");
+
+            assertThat(browser.all(".gw-findings, .gw-fixes, .gw-cases table"))
+                    .hasSize(3)
+                    .allMatch(table -> table.getRect().getX() + table.getRect().getWidth() <= 400);
+        } finally {
+            browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
     }
 
     @Test

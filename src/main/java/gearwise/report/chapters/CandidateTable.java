@@ -55,8 +55,9 @@ final class CandidateTable {
     Page.Table candidates(boolean withCopies) {
         List<Page.Row> rows = new ArrayList<>();
         for (Selection.Group group : selection.groups()) {
-            String heading = heading(group);
-            for (Review candidate : Picks.listed(selection, group, withCopies)) {
+            List<Review> listed = Picks.listed(selection, group, withCopies);
+            String heading = heading(group, listed.size());
+            for (Review candidate : listed) {
                 rows.add(row(heading, candidate, note(candidate, Picks.isSmallest(candidate, group))));
                 heading = "";
             }
@@ -76,8 +77,7 @@ final class CandidateTable {
         return new Page.Table(heads, units, NUMERIC, rows);
     }
 
-    private String heading(Selection.Group group) {
-        int listed = group.candidates().size();
+    private String heading(Selection.Group group, int listed) {
         return group.found() > listed
                 ? texts.of("report.group.cut", "family", group.label(texts), "listed", listed, "found", group.found())
                 : group.label(texts);

@@ -95,7 +95,7 @@ final class ReviewChapter {
         return List.copyOf(checks.values());
     }
 
-    /** Lists each default once, though several stages or candidates may rely on it. */
+    /** Lists each default once, though several stages may rely on it. */
     void assumed(List<Assumption> assumptions, boolean chain) {
         if (!assumptions.isEmpty()) {
             page.heading(texts.of("report.assumed"));

@@ -8,7 +8,6 @@ import gearwise.advisor.result.Verdict;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Settings;
-import gearwise.family.Assumption;
 import gearwise.report.Phrases;
 import gearwise.report.Picks;
 import gearwise.report.ReportOptions;
@@ -95,12 +94,7 @@ final class SelectionChapter {
         }
         page.section(texts.of("report.noCandidate"), emptyGroups(selection));
         groups.forEach(this::misses);
-        List<Assumption> assumed = groups.stream()
-                .flatMap(group -> Stream.concat(group.candidates().stream(), Stream.ofNullable(group.closest())))
-                .flatMap(review -> review.assumptions().stream())
-                .filter(assumption -> assumption.stage() == 0)
-                .toList();
-        reviews.assumed(assumed, false);
+        reviews.assumed(Picks.assumed(selection), false);
         if (verbose) {
             Stream.concat(
                             selection.shortlist().picks().stream().map(Shortlist.Pick::review),

@@ -10,6 +10,7 @@ import gearwise.design.Stage;
 import gearwise.design.Vocabulary;
 import gearwise.family.Assumption;
 import gearwise.report.Pair;
+import gearwise.report.Picks;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -79,15 +80,9 @@ public final class Inputs {
                 .toList();
     }
 
-    /** What any group's best or closest design assumed of the duty. */
     public static List<Pair> assumptions(Selection selection, Texts texts) {
-        return selection.groups().stream()
-                .flatMap(group -> Stream.concat(group.candidates().stream(), Stream.ofNullable(group.closest()))
-                        .limit(1))
-                .flatMap(review -> review.assumptions().stream())
-                .filter(assumed -> assumed.stage() == 0)
+        return Picks.assumed(selection).stream()
                 .map(assumed -> new Pair(assumed.label(texts), assumed.show(texts)))
-                .distinct()
                 .toList();
     }
 

@@ -115,7 +115,7 @@ public record Form(
                     .filter(number -> rows.get(number - 1).isEmpty())
                     .forEach(number -> explicit.put(list.path(number), ""));
         }
-        return reader.readFields(explicit, purpose, texts.language());
+        return LoadKind.of(this).completed(reader.readFields(explicit, purpose, texts.language()), this);
     }
 
     /** The parameters of its address. */

@@ -2,17 +2,23 @@ package gearwise.web.form;
 
 import gearwise.design.Design;
 import gearwise.design.Duty;
+import gearwise.design.Entry;
 import gearwise.design.Key;
 import gearwise.design.Mechanism;
+import gearwise.design.Problem;
 import gearwise.design.Settings;
+import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.text.Texts;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +38,8 @@ public record LoadKind(String id, @Nullable Mechanism mechanism, List<Key<?>> ow
     static final LoadKind TORQUE = new LoadKind("torque", null, List.of(), "");
     static final LoadKind CYCLE = new LoadKind("cycle", null, List.of(), "");
     static final LoadKind MOTOR = new LoadKind("motor", null, List.of(), "");
+
+    private static final Message NEEDED = Message.of("web.needed");
 
     private static final List<LoadKind> VARIANTS = List.of(
             new LoadKind("inclined-axis", Mechanism.TRAVELLING_AXIS, List.of(Duty.INCLINE), ""),
@@ -153,6 +161,27 @@ public record LoadKind(String id, @Nullable Mechanism mechanism, List<Key<?>> ow
         List<Map<String, String>> cycle = segments.isEmpty() ? List.of(Map.of(), Map.of(), Map.of()) : segments;
         return form.with(Rows.SEGMENTS.replaced(fields, equals(CYCLE) ? cycle : List.of()))
                 .withOption(OPTION, equals(MOTOR) || !ownKeys.isEmpty() ? id : "");
+    }
+
+    /** The reader knows only the mechanism: without its own keys, an inclined axis would be judged as a level one. */
+    Entry completed(Entry entry, Form form) {
+        Predicate<Key<?>> blank = key -> form.text(Form.DUTY + key.name()).isEmpty();
+        boolean timed = replaces(Duty.LINEAR_SPEED);
+        List<Problem> missing = ownKeys.stream()
+                .limit(timed ? ownKeys.size() : 1)
+                .filter(key -> blank.test(key) && (!timed || blank.test(Duty.LINEAR_SPEED)))
+                .map(key -> new Problem(Message.of("web.load." + id), key.name(), Form.DUTY + key.name(), NEEDED))
+                .toList();
+        if (missing.isEmpty()) {
+            return entry;
+        }
+        Set<String> answered = new HashSet<>(timed ? Set.of(Form.DUTY + Duty.LINEAR_SPEED.name()) : Set.of());
+        missing.forEach(problem -> answered.add(problem.path()));
+        Stream<Problem> others = entry instanceof Entry.Unreadable unreadable
+                ? unreadable.problems().stream().filter(problem -> !answered.contains(problem.path()))
+                : Stream.empty();
+        return new Entry.Unreadable(
+                form.text(Form.NAME), Stream.concat(others, missing.stream()).toList(), Entry.Extent.DESIGN);
     }
 
     /** A distance in a time stands for the speed. */

@@ -262,6 +262,21 @@ class FormTest {
     }
 
     @Test
+    void aVariantAsksForWhatMakesItOne() {
+        Form axis = form("duty.mechanism=travelling-axis&duty.mass=50&duty.friction=0.1&duty.linearSpeed=0.5");
+        Form timed = press("load:timed-move", axis);
+
+        assertThat(layout(press("load:inclined-axis", axis)).troubled())
+                .extracting(Field::path)
+                .containsExactly("duty.incline");
+        assertThat(layout(timed).troubled()).extracting(Field::path).containsExactly("duty.distance", "duty.moveTime");
+        assertThat(layout(timed).loadFolds()).noneMatch(Fold::isOpen);
+        assertThat(layout(form(timed.address().substring("/design?".length()) + "&duty.distance=900&duty.moveTime=3"))
+                        .troubled())
+                .isEmpty();
+    }
+
+    @Test
     void aDesignOpensAsTheKindOfLoadThatItIs() {
         String hoist = "drive.part=A63U48&duty.mechanism=hoist&duty.mass=80&duty.diameter=160&duty.falls=";
 

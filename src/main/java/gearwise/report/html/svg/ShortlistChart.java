@@ -62,6 +62,13 @@ public final class ShortlistChart {
         return new ShortlistChart(selection, texts).draw();
     }
 
+    /** Whether any drive of the short list has a mark: the duty alone is not worth a picture. */
+    public static boolean hasMarks(Selection selection) {
+        return selection.shortlist().picks().stream()
+                .map(Shortlist.Pick::review)
+                .anyMatch(review -> Capacity.of(review, load(review, false)).own() != null);
+    }
+
     private static Point load(Review review, boolean linear) {
         Double speed = linear ? review.total("linearSpeed") : review.lastStage().value("outputSpeed");
         Double load = review.lastStage().value(linear ? "force" : "outputTorque");
