@@ -124,6 +124,8 @@ class CatalogImportTest {
                 "Type,i,n1,M2/A1,30,1400,80 | ratedTorque: the table does not show its unit",
                 "Type,i,n1,M2 [x10 Nm],Fr2 [N]/A1,30,1400,8,900 | ratedTorque: the table does not show its unit",
                 "Type,i,n1,M2/,,rpm,10³ Nm/A1,30,1400,8 | ratedTorque: the table does not show its unit",
+                "Type,i,n1,Torque (lb-in x 1000)/A1,30,1750,1.2 | ratedTorque: the table does not show its unit",
+                "Type,i,n1,M2 × 0.1/,,rpm,Nm/A1,30,1400,800 | ratedTorque: the table does not show its unit",
                 "Type,i,M2 (Nm)/A1,30,80 | inputSpeed: the table does not say it",
                 "Type,i,n1,Peak torque (Nm)/A1,30,1400,80 | ratedTorque: replace the ? by its column",
                 "Type,i,n1,M2 (Nm) | replace the ?",
@@ -134,6 +136,24 @@ class CatalogImportTest {
 
         assertThat(imported.status()).isEqualTo(2);
         assertThat(imported.err()).contains(question);
+    }
+
+    @Test
+    void rowsUnderASubheadingForAnotherSpeedAreNotRatedAtTheMappings() throws IOException {
+        Path table = write("madeup.csv", """
+                Size,Ratio,Torque (Nm)
+                1150 rpm input,,
+                D2,10,220
+                1750 rpm input,,
+                D1,10,100
+                """);
+        Run.of("catalog", "import", table);
+        write(
+                "catalog.yaml",
+                Files.readString(folder.resolve("catalog.yaml")).replaceFirst("value: [^}]*", "value: 1750 rpm"));
+
+        assertThat(Run.of("catalog", "import", table).prose())
+                .contains("Parts read: 1.", "row 3 is left out. It stands under a subheading for 1150 rpm");
     }
 
     @Test

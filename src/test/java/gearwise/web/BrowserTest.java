@@ -112,6 +112,18 @@ class BrowserTest {
     }
 
     @Test
+    void aFilesBriefReportIsOneClickAway() {
+        browser.open("/file");
+        browser.find("input[type=file]")
+                .sendKeys(Path.of("examples/drive-list.csv").toAbsolutePath().toString());
+        browser.awaitText("#result-title", "50");
+
+        assertThat(browser.find("#download-brief").isDisplayed()).isTrue();
+        assertThat(browser.find("#download-brief").getDomAttribute("formaction"))
+                .contains("brief=true");
+    }
+
+    @Test
     void aFileCanBeDroppedOnAnyPage() {
         browser.open("/");
 

@@ -5,12 +5,16 @@ import gearwise.design.read.UserSheet;
 import gearwise.text.Message;
 import gearwise.text.Refusal;
 import gearwise.units.Numbers;
+import gearwise.units.Quantity;
+import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the mapped cells from each row of a sheet. */
@@ -30,6 +34,12 @@ final class RowReader {
 
     private int row;
 
+    /** The input speed that the last subheading named; 0 before the first. */
+    private int sectionSpeed;
+
+    /** Whether a subheading has named the mapping's speed, which shows that they divide the table by speed. */
+    private boolean sectioned;
+
     RowReader(MappedColumns mapped, boolean shared, Remarks remarks) {
         this.mapped = mapped;
         this.sheet = mapped.heads.sheet();
@@ -43,10 +53,17 @@ final class RowReader {
     /** @param first whether to name the rows that hold no part, which every reading meets alike */
     List<RowFigures> read(boolean first) {
         List<RowFigures> rows = new ArrayList<>();
+        Double speed = mapped.values.get(Field.INPUT_SPEED);
+        for (row = mapped.heads.firstDataRow(); speed != null && row < sheet.rows() && !sectioned; row++) {
+            sectioned = !holdsFigures() && speedInWords() == speed;
+        }
         for (row = mapped.heads.firstDataRow(); row < sheet.rows(); row++) {
             boolean figures = holdsFigures();
             if (!figures && mapped.heads.isRepeatedAt(row)) {
                 continue;
+            }
+            if (sectioned && !figures && speedInWords() > 0) {
+                sectionSpeed = speedInWords();
             }
             for (Column column : used) {
                 if (!sheet.text(row, index(column)).isEmpty()) {
@@ -56,13 +73,30 @@ final class RowReader {
             if (!isWanted()) {
                 continue;
             }
-            if (figures) {
+            if (figures && speed != null && sectionSpeed > 0 && sectionSpeed != speed) {
+                remarks.leaveOut(
+                        sheet.place(row),
+                        Message.of(
+                                "row.otherSpeed",
+                                "own",
+                                new Quantity(sectionSpeed, Unit.RPM),
+                                "mapped",
+                                new Quantity(speed, Unit.RPM)));
+            } else if (figures) {
                 add(rows);
             } else if (first) {
                 remarks.leaveOut(sheet.place(row), Message.of("row.noFigures"));
             }
         }
         return rows;
+    }
+
+    /** The one input speed that a row of words names; else 0. */
+    private int speedInWords() {
+        List<Integer> speeds = HeadMeanings.speedsIn(IntStream.range(0, sheet.columns(row))
+                .mapToObj(column -> sheet.text(row, column))
+                .collect(Collectors.joining(" ")));
+        return speeds.size() == 1 ? speeds.get(0) : 0;
     }
 
     private void add(List<RowFigures> rows) {

@@ -1,5 +1,6 @@
 package gearwise.catalog.makers;
 
+import gearwise.design.read.HeadScale;
 import gearwise.design.read.UserSheet;
 import gearwise.units.Unit;
 import java.util.ArrayList;
@@ -32,8 +33,12 @@ final class TableHeads {
      * @param texts what stands over the column, the main row's text first
      */
     record Head(int column, String name, List<String> texts) {
-        /** The units of this kind that it names; more than one is a contradiction. */
+        /** The units of this kind that it names; more than one is a contradiction. A head that scales a load is given whole, which is no unit. */
         List<String> units(Unit unit) {
+            if ((unit == Unit.NM || unit == Unit.NEWTON || unit == Unit.KW)
+                    && texts.stream().anyMatch(HeadScale::isIn)) {
+                return List.of(String.join(" ", texts));
+            }
             boolean symbol = texts.get(0).length() == 1
                     && Character.isLetter(texts.get(0).charAt(0));
             return UnitWords.in(symbol ? texts.subList(1, texts.size()) : texts, unit);

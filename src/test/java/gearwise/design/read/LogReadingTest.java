@@ -80,6 +80,8 @@ class LogReadingTest {
             time,torque,speed~0,40,20~1,,20                    | row 3, column B (torque)  | needs a number
             time,torque,speed~0,40,20~1,OVER,20                | row 3, column B (torque)  | OVER
             time,torque [%],speed~0,40,20~1,30,20              | row 2, column B           | "%"
+            time,torque x10 [Nm],speed~0,400,20~1,300,20       | row 1, column B           | scales its figures
+            time,torque,speed/10 [rpm]~0,40,2~1,30,2           | row 1, column C           | scales its figures
             time,torque,speed~0,40,20~1,30,5,20                | row 3, column D           | 20
             time,torque,speed~00:00,40,20~00:05,30,20          | row 2, column A           | as 14:05:30.5
             time,torque,speed~5/6/2024 10:00:00 AM,40,20       | row 2, column A           | cannot be read for certain

@@ -2,6 +2,7 @@ package gearwise.design.read.log;
 
 import gearwise.design.Key;
 import gearwise.design.Segment;
+import gearwise.design.read.HeadScale;
 import gearwise.design.read.cells.Sheet.Row;
 import gearwise.design.read.source.BadFile;
 import gearwise.design.read.source.Names;
@@ -54,7 +55,7 @@ public record LogHeads(Row row, Head time, Head torque, Head speed) {
      * The three columns, or null where the row lacks one.
      *
      * @param units the row under it, if that holds units
-     * @throws BadFile where two columns could be the same one
+     * @throws BadFile where two columns could be the same one, or a head scales its figures
      */
     static @Nullable LogHeads of(Row row, @Nullable Row units, Place sheet) {
         List<Head> heads = heads(row, units);
@@ -70,6 +71,13 @@ public record LogHeads(Row row, Head time, Head torque, Head speed) {
             List<String> written =
                     found.stream().map(head -> Names.quoted(head.written())).toList();
             throw BadFile.at(row.in(sheet), Message.of("read.log.twice", "heads", written));
+        }
+        for (Head head : found) {
+            if (HeadScale.isIn(head.words())) {
+                throw BadFile.at(
+                        row.in(sheet).cell(head.index()),
+                        Message.of("read.log.scaled", "head", Names.quoted(head.written())));
+            }
         }
         return new LogHeads(row, found.get(0), found.get(1), found.get(2));
     }
