@@ -28,6 +28,8 @@ public final class TemplateColumns {
     private final List<String> families;
 
     /**
+     * One column of the sheet to fill in.
+     *
      * @param choices what a drop-down offers; empty for a column that takes anything
      * @param cell an example's value: a text, a Double or null
      */
