@@ -34,6 +34,28 @@ Feature: Lubricant, seals, motor and mounting of a gearbox
         | F050 | -33 °C  | Mobil SHC 629                 |
         | DV35 | 40 °C   | grease (Shell Tivela Comp. A) |
 
+    Scenario Outline: The fill that is judged is the one that is ordered
+      Given the duty:
+        | environment | <site>    |
+        | ambient     | <ambient> |
+      When the design is reviewed
+      Then SWE-LUBRICANT gives <result>
+      And SWE-LUBRICANT says "<words>"
+      And the order list has "<oil>" with no code
+
+      Examples:
+        | site    | ambient | result | words            | oil               |
+        | outdoor | -25 °C  | pass   | standard fill    | Mobil Glygoyle 30 |
+        | damp    | -0.1 °C | pass   | standard fill    | Mobil Glygoyle 30 |
+        | damp    | 0 °C    | pass   | this environment | Shell Omala 220   |
+        | damp    | 30 °C   | pass   | this environment | Shell Omala 220   |
+        | damp    | 30.1 °C | warn   | is above         | ISO VG 460        |
+        | food    | -33 °C  | warn   | food-grade       | LE4090            |
+        | food    | -0.1 °C | warn   | food-grade       | LE4090            |
+        | food    | 0 °C    | pass   | this environment | LE4090            |
+        | food    | 30 °C   | pass   | this environment | LE4090            |
+        | food    | 30.1 °C | warn   | food-grade       | LE4090            |
+
   Rule: SWE-MIXING - Lubricants are never mixed
 
     Scenario Outline: Each gearbox says so, and gives its quantity where the table is clear
@@ -59,13 +81,14 @@ Feature: Lubricant, seals, motor and mounting of a gearbox
       When the design is reviewed
       Then SWE-ENVIRONMENT gives <result>
       And the remedy for SWE-ENVIRONMENT says "dust-lip seals"
-      And the remedy for SWE-ENVIRONMENT says "<oil>"
+      And the remedy for SWE-ENVIRONMENT says "<remedy>"
+      And the order list has "<build>" with no code
 
       Examples:
-        | environment | result    | oil             |
-        | damp        | warn      | Shell Omala 220 |
-        | food        | warn      | LE4090          |
-        | outdoor     | warn      | Shell Omala 220 |
+        | environment | result | remedy          | build                      |
+        | damp        | warn   | Shell Omala 220 | no vent, dust-lip seals    |
+        | food        | warn   | LE4090          | dust-lip seals, food-grade |
+        | outdoor     | warn   | ask Swedrive    | built for outdoor use      |
 
   Rule: SWE-SEALS - Nitrile seals stand −35 to 95 °C, and Viton is called for above 90 °C
 
@@ -86,6 +109,19 @@ Feature: Lubricant, seals, motor and mounting of a gearbox
         | not stated | 20 °C    | 95 °C      | warn   |
         | not stated | 20 °C    | 95.1 °C    | fail   |
         | not stated | 96 °C    | not stated | fail   |
+
+      Examples: In air above 40 °C only a measured housing passes
+        | seals      | ambient | housing    | result    |
+        | not stated | 39.9 °C | not stated | pass      |
+        | not stated | 40 °C   | not stated | pass      |
+        | not stated | 40.1 °C | not stated | unchecked |
+        | not stated | 95 °C   | not stated | unchecked |
+        | not stated | 70 °C   | 90 °C      | pass      |
+        | viton      | 40 °C   | not stated | pass      |
+        | viton      | 40.1 °C | not stated | warn      |
+        | viton      | 95 °C   | not stated | warn      |
+        | viton      | 95.1 °C | not stated | unchecked |
+        | viton      | 70 °C   | 95 °C      | pass      |
 
       Examples: Viton has no printed range
         | seals | ambient  | housing    | result    |
@@ -142,6 +178,45 @@ Feature: Lubricant, seals, motor and mounting of a gearbox
         | frame | result |
         | 71    | warn   |
         | 80    | pass   |
+
+    Scenario Outline: Without a frame, the usual one of the motor counts
+      Four-pole motors of 0.37 kW have frame 71, of 0.55 and 0.75 kW frame 80, and of 1.1 kW frame 90.
+      With no motor stated, 40 Nm · 46.7 rpm / 9550 / 0.7 = 0.28 kW call for one of 0.37 kW.
+
+      Given the motor's power is <power>
+      And the drive:
+        | part       | <part> |
+        | efficiency | 0.7    |
+      When the design is reviewed
+      Then SWE-MOTOR-FRAME gives <result>
+      And the order list has "<order>" with no code
+
+      Examples:
+        | part | power      | result    | order                                |
+        | F050 | not stated | pass      | ratio 30, for IEC frame 71           |
+        | F050 | 0.75 kW    | pass      | ratio 30, for IEC frame 80           |
+        | F050 | 1.1 kW     | warn      | foot-mounted motor of IEC frame 90   |
+        | F085 | not stated | warn      | with a free input shaft              |
+        | F085 | 0.55 kW    | pass      | ratio 30, for IEC frame 80           |
+        | DF33 | 0.37 kW    | pass      | ratio 30, for IEC frame 71           |
+        | DF33 | 0.75 kW    | unchecked | IEC frames 63, 71 (not the usual 80) |
+        | FL65 | 0.37 kW    | note      | Swedrive gearbox FL65                |
+
+    Example: A stated frame must hold the proposed motor too
+      40 Nm · 140 rpm / 9550 / 0.8 = 0.73 kW call for a motor of 0.75 kW, and frame 63 is 79 % of its frame 80.
+
+      Given the drive:
+        | ratio       | 10  |
+        | efficiency  | 0.8 |
+        | motor frame | 63  |
+      When the design is reviewed
+      Then SWE-MOTOR-FRAME gives warn
+
+    Example: A motor that is known by its torque alone has no usual frame
+      Given the motor's torque is 8 Nm
+      When the design is reviewed
+      Then SWE-MOTOR-FRAME gives no finding
+      And the order list has "one of 63, 71, 80" with no code
 
   Rule: SWE-MOUNTING - The mounting position is checked against the maker's drawings
 

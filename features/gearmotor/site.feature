@@ -64,6 +64,44 @@ Feature: Where and how a gearmotor is installed
       When the design is reviewed
       Then NMS-MOTOR says "19.5 Nm"
 
+    Scenario Outline: A six-pole motor has its power at 933 rpm, and the gear carries no more for that
+      With 0.37 kW an NMS50-30 gives 81 Nm · 0.37 / 0.55 · 1400 / 933.3 = 81.7 Nm. Its gear carries 81 Nm.
+
+      Given the drive's part is NMS50-30
+      And the duty's output torque is <torque>
+      And the motor:
+        | poles | 6       |
+        | power | 0.37 kW |
+      When the design is reviewed
+      Then NMS-MOTOR gives <motor>
+      And NMS-TORQUE gives <gear>
+      And the order list has "0.37 kW, 6 poles, 50 Hz" with the code NMS 50 HU - 30/1 - 0,37 kW
+
+      Examples:
+        | torque  | motor | gear |
+        | 60 Nm   | pass  | pass |
+        | 81 Nm   | pass  | pass |
+        | 81.7 Nm | pass  | fail |
+        | 81.8 Nm | fail  | fail |
+
+    Scenario Outline: A four-pole motor that is slowed to that speed keeps its 39 Nm
+      Given the duty's input speed is 933 rpm
+      And the motor's starter is <starter>
+      And the drive's motor type is <type>
+      When the design is reviewed
+      Then NMS-MOTOR says "delivers 39 Nm"
+      And the order list has "4 poles" with the code NMS 40 HU - 20/1 - 71L/4
+
+      Examples:
+        | starter    | type       |
+        | inverter   | not stated |
+        | not stated | 71L/4      |
+
+    Example: The order names the mains
+      Given the motor's frequency is 60 Hz
+      When the design is reviewed
+      Then the order list has "4 poles, 60 Hz, run at 1700 rpm" with the code NMS 40 HU - 20/1 - 71L/4
+
   Rule: HOUSING-TEMPERATURE - A gearmotor's housing is judged only where it is measured
 
     Scenario Outline: A measured value above 80 °C warns
@@ -132,6 +170,13 @@ Feature: Where and how a gearmotor is installed
         | part      | result | oil           |
         | NMS110-20 | pass   | synthetic oil |
         | NMS130-20 | note   | mineral oil   |
+
+    Example: Near food, the standard oil is neither passed nor ordered
+      Given the duty's environment is food
+      When the design is reviewed
+      Then NMS-OIL gives note
+      And the order list has "a food-grade lubricant" with the code NMS 40 HU - 20/1 - 71L/4
+      And the order list has no "synthetic oil"
 
   Rule: NMS-RUNNING-IN - The ratings hold once the gear is run in
 

@@ -113,6 +113,29 @@ Feature: The torque of a uniGear gearmotor
         | 32.3 Nm | 0.37 kW |
         | 71 Nm   | 0.55 kW |
 
+    Scenario Outline: A lighter motor suffices where the gear holds in the harsher load class that it brings
+      The conveyor takes 58.86 Nm. Behind 0.75 kW it is in class 2, where an NMS90-30 carries 479 · 0.8 / 1.62 = 236.5 Nm
+      and lasts 3000 h · (236.5 / 58.86)² = 48450 h. Only from 2.2 kW is it in class 1.
+
+      Given the drive's part is NMS90-30
+      And the duty:
+        | output torque | not stated |
+        | mechanism     | conveyor   |
+        | mass          | 250 kg     |
+        | friction      | 0.3        |
+        | diameter      | 160 mm     |
+        | linear speed  | 0.4 m/s    |
+        | hours per day | 16         |
+        | life          | <life>     |
+      When the design is reviewed
+      Then the smallest motor power comes to <power>
+
+      Examples:
+        | life    | power   |
+        | 20000 h | 0.75 kW |
+        | 48400 h | 0.75 kW |
+        | 48500 h | 2.2 kW  |
+
     Example: A motor larger than the listed one is refused
       Given the drive's motor power is 0.55 kW
       When the design is reviewed

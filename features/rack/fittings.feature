@@ -14,13 +14,47 @@ Feature: The rack's length and accuracy, and the pinion's joint
       Given the duty's travel is <travel>
       When the design is reviewed
       Then RACK-LENGTH gives <status>
+
+      Examples: A round rack is not joined
+        | travel   | status    |
+        | 986 mm   | pass      |
+        | 986.4 mm | pass      |
+        | 986.5 mm | unchecked |
+        | 2500 mm  | unchecked |
+
+    Scenario: A round rack beyond the stock lengths is ordered in one piece, of 5000 + 2 · π · 2 mm
+      Given the duty's travel is 5 m
+      When the design is reviewed
+      Then the remedy for RACK-LENGTH says "series 37"
+      And the order list has "at least 5013 mm long in one piece" with no code
+
+    Scenario Outline: Square racks are joined, and a move's distance counts like a travel
+      The teeth are 10 mm apart, so 250 mm of rack give 230 mm of travel.
+
+      Given the duty:
+        | output torque | not stated      |
+        | output speed  | not stated      |
+        | mechanism     | travelling-axis |
+        | mass          | 20 kg           |
+        | friction      | 0.02            |
+        | distance      | <distance>      |
+        | move time     | 6 s             |
+        | travel        | <travel>        |
+      And the drive:
+        | part         | 37 08 025  |
+        | pinion teeth | not stated |
+        | pinion part  | 24 71 425  |
+      When the design is reviewed
+      Then RACK-LENGTH gives <status>
       And the rack pieces comes to <racks>
 
       Examples:
-        | travel   | status | racks |
-        | 986.4 mm | pass   | 1     |
-        | 986.5 mm | warn   | 2     |
-        | 2500 mm  | warn   | 3     |
+        | distance | travel     | status | racks |
+        | 229 mm   | not stated | pass   | 1     |
+        | 230 mm   | not stated | pass   | 1     |
+        | 231 mm   | not stated | warn   | 2     |
+        | 3000 mm  | not stated | warn   | 13    |
+        | 200 mm   | 600 mm     | warn   | 3     |
 
     Scenario: A longer stock rack is named
       Given the duty's travel is 1500 mm

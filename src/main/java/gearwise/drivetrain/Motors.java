@@ -67,12 +67,14 @@ public final class Motors {
             double speed = asListed
                     ? builtIn.speed()
                     : builtInPoles == poles ? ratedSpeed() : Math.max(inputSpeed, builtIn.speed());
+            boolean keepsPower = builtIn.anyPoles() && !stated.has(MotorKeys.TORQUE);
             return motor(
                     Motor.Origin.BUILT_IN,
                     standards.motor(builtIn.power(), builtInPoles),
                     builtInPoles,
                     speed,
-                    builtIn.torque() * SpeedBound.motorShare(builtIn.speed(), speed),
+                    builtIn.torque()
+                            * (keepsPower ? builtIn.speed() / speed : SpeedBound.motorShare(builtIn.speed(), speed)),
                     builtIn.startingRatio() != null
                             ? builtIn.startingRatio()
                             : stated.find(MotorKeys.STARTING_TORQUE_RATIO));
@@ -137,6 +139,7 @@ public final class Motors {
                 origin,
                 size.power(),
                 itsPoles,
+                itsPoles == poles ? frequency() : stated.get(MotorKeys.FREQUENCY),
                 speed,
                 Rounding.settle(Rotation.torque(size.power(), speed)),
                 Rounding.settle(continuous),

@@ -173,6 +173,14 @@ public interface Family {
     /** Applies the maker's method, writes the working on the sheet, and returns the fact that the rules judge. */
     StageFact calculate(StageSheet sheet);
 
+    /**
+     * A further fact for the family's rules: a calculated first stage with the separate motor that turns it, which may
+     * be a proposed one. Null where the family has nothing to judge of the two.
+     */
+    default @Nullable Subject joinedTo(StageSheet sheet, Motor motor) {
+        return null;
+    }
+
     /** What to buy for a calculated stage. It is asked for only by a report that shows it. */
     default List<OrderLine> orderLines(StageSheet sheet) {
         Message variant = sheet.variant();

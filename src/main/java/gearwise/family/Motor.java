@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The motor of a drive, in kW, rpm, Nm and kg·m² at its own shaft. What the design does not state is typical.
  *
+ * @param frequency of the mains that it is wound for, in Hz
  * @param speed at which it has its rated power
  * @param continuousTorque what it may give without end: derated for the site, or as a gearmotor's table has it
  * @param startingRatio the starting torque over the rated one
@@ -16,6 +17,7 @@ public record Motor(
         Origin origin,
         double power,
         int poles,
+        double frequency,
         double speed,
         double ratedTorque,
         double continuousTorque,
@@ -37,13 +39,19 @@ public record Motor(
      * What a stage with a motor of its own says of it.
      *
      * @param torque at the motor's shaft, as the stage's rating implies it
+     * @param anyPoles whether it is ordered by its power, so that more poles give it more torque
      */
     public record BuiltIn(
             double power,
             double speed,
             double torque,
             @Nullable Double startingRatio,
-            boolean brake) {}
+            boolean brake,
+            boolean anyPoles) {
+        public BuiltIn(double power, double speed, double torque, @Nullable Double startingRatio, boolean brake) {
+            this(power, speed, torque, startingRatio, brake, false);
+        }
+    }
 
     public Span startingTorque() {
         return startingRatio.times(ratedTorque);

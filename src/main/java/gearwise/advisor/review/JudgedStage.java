@@ -9,6 +9,7 @@ import gearwise.advisor.rules.Findings;
 import gearwise.advisor.rules.RuleBook;
 import gearwise.design.Duty;
 import gearwise.design.Environment;
+import gearwise.design.MotorKeys;
 import gearwise.design.Settings;
 import gearwise.family.ElementLoads;
 import gearwise.family.Family;
@@ -16,8 +17,10 @@ import gearwise.family.Figure;
 import gearwise.family.Force;
 import gearwise.family.Limits;
 import gearwise.family.Load;
+import gearwise.family.Motor;
 import gearwise.family.OwnBearings;
 import gearwise.family.StageSheet;
+import gearwise.family.Subject;
 import gearwise.text.Message;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,6 +48,17 @@ public record JudgedStage(CalculatedStage calculated, List<Draft> drafts, Lockin
                 stage,
                 drafts,
                 locking != null ? locking : new Locking(number, Locking.Kind.UNKNOWN, NO_LOCKING_DATA, "", null));
+    }
+
+    /** The findings on a first stage with its motor. One that is known by its torque alone may be of any build. */
+    List<Draft> joinedTo(@Nullable Motor motor, RuleBook rules) {
+        boolean byTorque =
+                calculated.motor().has(MotorKeys.TORQUE) && !calculated.motor().has(MotorKeys.POWER);
+        Subject joint = motor == null || byTorque ? null : calculated.family().joinedTo(sheet(), motor);
+        return joint == null
+                ? List.of()
+                : rules.judge(calculated.family().rules(), List.of(joint), number -> calculated)
+                        .drafts();
     }
 
     StageSheet sheet() {

@@ -13,6 +13,7 @@ import gearwise.drivetrain.AngularBacklash;
 import gearwise.drivetrain.Machine;
 import gearwise.drivetrain.cases.Cases;
 import gearwise.drivetrain.cases.Gearing;
+import gearwise.drivetrain.cases.Operation;
 import gearwise.family.Assumption;
 import gearwise.family.Figure;
 import gearwise.family.Load;
@@ -91,6 +92,8 @@ public final class Reviewer {
         stages.forEach(stage -> drafts.addAll(stage.drafts()));
         Cases cases = Cases.of(
                 train.design(), train.machine(), gearing(stages), train.motor(), train.motors(), rules.limits());
+        Operation operation = cases.operation();
+        drafts.addAll(stages.get(0).joinedTo(operation.motor(), rules));
         List<StageResult> results = new ArrayList<>(stages.size());
         stages.forEach(
                 stage -> results.add(stage.result(cases.figures(stage.sheet().number()))));
@@ -124,7 +127,7 @@ public final class Reviewer {
                 notChecked,
                 readings,
                 Advice.NONE,
-                cases.operation());
+                operation);
     }
 
     private static Gearing gearing(List<JudgedStage> stages) {

@@ -42,10 +42,11 @@ public final class LoadClass {
         return with(sheet.motor().inertia());
     }
 
-    /** Whether a motor of this inertia leaves the class as it is, and within the classes that there are. */
-    public boolean holdsWith(double motorInertia) {
-        return with(motorInertia) == shocks()
-                && (reflectedInertia == null || reflectedInertia / motorInertia <= sheet.limit("nmsInertiaHeavy"));
+    /** The class with a motor of this inertia; null where the load is then beyond the classes that there are. */
+    public @Nullable Shocks shocksWith(double motorInertia) {
+        return reflectedInertia == null || reflectedInertia / motorInertia <= sheet.limit("nmsInertiaHeavy")
+                ? with(motorInertia)
+                : null;
     }
 
     private Shocks with(double motorInertia) {

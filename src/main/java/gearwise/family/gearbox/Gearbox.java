@@ -4,6 +4,8 @@ import gearwise.design.Environment;
 import gearwise.family.ShaftLoads;
 import gearwise.family.StageFact;
 import gearwise.family.common.TableRating;
+import gearwise.text.Message;
+import gearwise.text.Spelling;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -62,16 +64,29 @@ public record Gearbox(
                 frame,
                 arrangement,
                 null,
-                new Stated(null, null, null));
+                new Stated(null, null));
     }
 
     /**
      * What the lubricant and the seals meet.
      *
      * @param hottest the higher of the ambient and the measured housing temperature
+     * @param measured whether the housing temperature is known
+     * @param fill the row of the lubricant table that is judged and ordered
      */
     public record Climate(
-            double ambient, double hottest, Environment environment, Seals seals, Lubricants lubricants) {}
+            double ambient,
+            double hottest,
+            Environment environment,
+            Seals seals,
+            Lubricants lubricants,
+            boolean measured,
+            Fill fill) {
+        /** The grade and products of the fill. */
+        public Message products() {
+            return lubricants.named(Spelling.of(fill));
+        }
+    }
 
     /**
      * The motor's IEC frame.
@@ -84,12 +99,9 @@ public record Gearbox(
      * What the design states, beside what it is checked against.
      *
      * @param reachable the efficiency of the best single worm stage of this ratio; null for another build
-     * @param frameShare the motor's frame in per cent of the commonest for its power
      */
     public record Stated(
-            @Nullable Double efficiency,
-            @Nullable Double reachable,
-            @Nullable Double frameShare) {}
+            @Nullable Double efficiency, @Nullable Double reachable) {}
 
     /** Whether the catalogue gives an oil quantity for the stated arrangement, and so shows that it is built. */
     public boolean arrangementListed() {

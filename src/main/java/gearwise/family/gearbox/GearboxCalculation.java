@@ -1,11 +1,9 @@
 package gearwise.family.gearbox;
 
-import gearwise.catalog.Standards;
 import gearwise.design.Duty;
 import gearwise.design.Key;
 import gearwise.design.Settings;
 import gearwise.design.Shocks;
-import gearwise.family.Motor;
 import gearwise.family.ShaftLoads;
 import gearwise.family.StageSheet;
 import gearwise.family.common.RatedHousing;
@@ -54,7 +52,7 @@ final class GearboxCalculation {
                 + Numbers.readable(stated.get(GearboxKeys.RATED_TORQUE)) + " Nm";
     }
 
-    Gearbox calculate(@Nullable MotorFrame frame, Standards standards) {
+    Gearbox calculate(@Nullable MotorFrame frame) {
         double ratio = Rounding.settle(sheet.stage().settings().get(GearboxKeys.RATIO));
         double factor = dutyFactor();
         double designTorque =
@@ -84,20 +82,14 @@ final class GearboxCalculation {
                                 size == null ? null : size.frames().get(frame.number())),
                 sheet.statedDrive(GearboxKeys.ARRANGEMENT),
                 listed,
-                statedFigures(ratio, frame, standards));
+                statedFigures(ratio));
     }
 
-    private Gearbox.Stated statedFigures(double ratio, @Nullable MotorFrame frame, Standards standards) {
+    private Gearbox.Stated statedFigures(double ratio) {
         boolean oneStage = size != null && size.construction().build().equals("one-stage");
-        Motor motor = sheet.statedMotor();
         return new Gearbox.Stated(
                 sheet.valueOf("efficiency"),
-                oneStage ? Rounding.settle(WormSize.bestEfficiency(ratio, sheet.limit("sweHalfLossRatio"))) : null,
-                frame == null || motor == null
-                        ? null
-                        : Rounding.settle(100.0
-                                * frame.number()
-                                / standards.motor(motor.power(), motor.poles()).frame()));
+                oneStage ? Rounding.settle(WormSize.bestEfficiency(ratio, sheet.limit("sweHalfLossRatio"))) : null);
     }
 
     private double dutyFactor() {
@@ -239,7 +231,9 @@ final class GearboxCalculation {
                 measured == null ? ambient : Math.max(ambient, measured),
                 sheet.duty(Duty.ENVIRONMENT),
                 sheet.drive(GearboxKeys.SEALS),
-                tables.lubricants(size));
+                tables.lubricants(size),
+                measured != null,
+                Fill.of(sheet));
     }
 
     private @Nullable Double stated(Key<Double> key, String name) {

@@ -12,6 +12,7 @@ import gearwise.design.Purpose;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
 import gearwise.family.BaseFamily;
+import gearwise.family.Motor;
 import gearwise.family.Option;
 import gearwise.family.OrderLine;
 import gearwise.family.OwnBearings;
@@ -20,7 +21,9 @@ import gearwise.family.PartNames;
 import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
 import gearwise.family.StageSheet;
+import gearwise.family.Subject;
 import gearwise.units.Rounding;
+import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -145,10 +148,9 @@ public final class GearboxFamily extends BaseFamily {
     @Override
     public StageFact calculate(StageSheet sheet) {
         GearboxSize size = sizes.get().of(sheet.stage());
-        String stated = sheet.statedDrive(GearboxKeys.MOTOR_FRAME);
-        MotorFrame frame = stated == null ? null : MotorFrame.read(stated);
+        MotorFrame frame = MotorFrame.stated(sheet);
         List<DataSheets.Rating> ratings = dataSheets.get().ratings(sheet.stage().part(), ratio(sheet.stage()));
-        Gearbox box = new GearboxCalculation(sheet, size, tables.get(), ratings).calculate(frame, catalog.standards());
+        Gearbox box = new GearboxCalculation(sheet, size, tables.get(), ratings).calculate(frame);
         if (size != null) {
             GearboxDescription.write(sheet, size, tables.get());
             sheet.restsOn(catalog.corrections(MAKER, size.name()));
@@ -159,6 +161,20 @@ public final class GearboxFamily extends BaseFamily {
         }
 
         return box;
+    }
+
+    @Override
+    public Subject joinedTo(StageSheet sheet, Motor motor) {
+        MotorFrame stated = MotorFrame.stated(sheet);
+        double usual = catalog.standards().motor(motor.power(), motor.poles()).frame();
+        sheet.source("Catalogue motors of Innomotics, Leroy-Somer and Bonfiglioli");
+        sheet.value(GearboxMotor.USUAL_FRAME, Unit.NONE, usual);
+        return new GearboxMotor(
+                sheet.number(),
+                sizes.get().of(sheet.stage()),
+                motor.power(),
+                (int) usual,
+                stated == null ? null : stated.number());
     }
 
     @Override

@@ -6,11 +6,11 @@ import gearwise.design.Settings;
 import gearwise.family.OrderLine;
 import gearwise.family.StageSheet;
 import gearwise.text.Message;
+import gearwise.text.Spelling;
 import gearwise.units.Quantity;
 import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /** The figures to order a gearbox by: the catalogue's text has no order code. */
 final class GearboxOrder {
@@ -20,11 +20,8 @@ final class GearboxOrder {
         Settings stated = sheet.stage().settings();
         List<Message> figures = new ArrayList<>();
         figures.add(Message.of("gearbox.order.ratio", "ratio", stated.get(GearboxKeys.RATIO)));
-        String frame = stated.find(GearboxKeys.MOTOR_FRAME);
-        if (frame != null) {
-            int number = Objects.requireNonNull(MotorFrame.read(frame)).number();
-            figures.add(Message.of("gearbox.order.frame", "frame", number));
-        }
+        List<OrderLine> lines = new ArrayList<>();
+        input(sheet, size, figures, lines);
         Integer arrangement = stated.find(GearboxKeys.ARRANGEMENT);
         if (arrangement != null) {
             figures.add(Message.of("gearbox.order.arrangement", "arrangement", arrangement));
@@ -32,7 +29,11 @@ final class GearboxOrder {
         if (stated.get(GearboxKeys.SEALS) == Seals.VITON) {
             figures.add(Message.of("gearbox.order.viton"));
         }
-        Message products = tables.lubricants(size).named(condition(sheet));
+        Environment site = sheet.duty(Duty.ENVIRONMENT);
+        if (site != Environment.NORMAL) {
+            figures.add(Message.of("gearbox.order.site." + Spelling.of(site)));
+        }
+        Message products = tables.lubricants(size).named(Spelling.of(Fill.of(sheet)));
         Double litres = size.construction().greaseQuantity() != null || arrangement == null
                 ? size.construction().greaseQuantity()
                 : size.oilQuantities().get(arrangement);
@@ -41,20 +42,28 @@ final class GearboxOrder {
                         ? Message.of("gearbox.order.lubricant", "products", products)
                         : Message.of(
                                 "gearbox.order.fill", "products", products, "fill", new Quantity(litres, Unit.LITRE)));
-        return List.of(OrderLine.one(Message.of("gearbox.order", "part", size.name(), "figures", figures), null));
+        lines.add(0, OrderLine.one(Message.of("gearbox.order", "part", size.name(), "figures", figures), null));
+        return lines;
     }
 
-    /** The row of the lubricant table that the findings on the site name. */
-    private static String condition(StageSheet sheet) {
-        Environment environment = sheet.duty(Duty.ENVIRONMENT);
-        double ambient = sheet.duty(Duty.AMBIENT);
-        if (environment == Environment.FOOD) {
-            return "food";
-        } else if (ambient < sheet.limit("sweColdestAmbient")) {
-            return "cold";
-        } else if (ambient > sheet.limit("sweHottestAmbient")) {
-            return "hot";
+    /** Adds how the motor is joined to the gearbox, and what else that takes. */
+    private static void input(StageSheet sheet, GearboxSize size, List<Message> figures, List<OrderLine> lines) {
+        MotorFrame stated = MotorFrame.stated(sheet);
+        Double usual = sheet.valueOf(GearboxMotor.USUAL_FRAME);
+        if (stated != null) {
+            figures.add(Message.of("gearbox.order.frame", "frame", stated.number()));
+        } else if (sheet.number() > 1 || size.frames().isEmpty()) {
+            return;
+        } else if (usual == null) {
+            figures.add(Message.of("gearbox.order.frames", "frames", size.frameNumbers()));
+        } else if (size.frames().containsKey(usual.intValue())) {
+            figures.add(Message.of("gearbox.order.frame", "frame", usual.intValue()));
+        } else if (size.slipOn()) {
+            figures.add(
+                    Message.of("gearbox.order.otherFrame", "frames", size.frameNumbers(), "frame", usual.intValue()));
+        } else {
+            figures.add(Message.of("gearbox.order.freeShaft"));
+            lines.add(OrderLine.one(Message.of("gearbox.order.coupling", "frame", usual.intValue()), null));
         }
-        return environment == Environment.NORMAL ? "standard" : "damp";
     }
 }

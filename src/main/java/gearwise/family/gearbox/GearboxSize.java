@@ -46,6 +46,11 @@ public record GearboxSize(
         return List.copyOf(frames.keySet());
     }
 
+    /** Whether the input shaft slips onto the motor's, so that there is none to take a coupling. */
+    public boolean slipOn() {
+        return construction.coupling().equals("slip-on");
+    }
+
     boolean covers(double ratio) {
         return ratio >= leastRatio && ratio <= greatestRatio;
     }

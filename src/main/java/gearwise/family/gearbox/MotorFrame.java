@@ -1,6 +1,7 @@
 package gearwise.family.gearbox;
 
 import gearwise.family.PartNames;
+import gearwise.family.StageSheet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 record MotorFrame(int number, String name) {
     private static final Pattern FRAME = Pattern.compile("(?:IEC)?(([1-9]\\d{1,2})[A-Z]{0,3})");
+
+    /** Null where the stage states none. */
+    static @Nullable MotorFrame stated(StageSheet sheet) {
+        String text = sheet.statedDrive(GearboxKeys.MOTOR_FRAME);
+        return text == null ? null : read(text);
+    }
 
     /** Null where the text is no frame. */
     static @Nullable MotorFrame read(String text) {

@@ -21,6 +21,8 @@ final class BuiltInMotor {
     /** The speed in rpm at which the catalogue's motors have their power. */
     private static final double TABLE_SPEED = 1400;
 
+    private static final int TABLE_POLES = 4;
+
     private BuiltInMotor() {}
 
     static Motor.BuiltIn of(Stage stage, double inputSpeed, Ratings ratings) {
@@ -35,12 +37,14 @@ final class BuiltInMotor {
                 Objects.requireNonNullElse(rating.mesh().efficiency(), 1.0));
         double speed = listed ? TABLE_SPEED : inputSpeed;
         Double power = statedPower != null ? statedPower : rating.motorPower();
+        Double poles = OrderCode.poles(stated);
         return new Motor.BuiltIn(
                 power != null ? power : Rounding.settle(Rotation.power(torque, speed)),
                 speed,
                 torque,
                 stated.find(GearmotorKeys.STARTING_TORQUE_RATIO),
-                OrderCode.extras(stated).contains("BR"));
+                OrderCode.extras(stated).contains("BR"),
+                listed && (poles == null || poles > TABLE_POLES));
     }
 
     static Stage with(Stage stage, Settings motor, Ratings ratings) {

@@ -15,6 +15,7 @@ import gearwise.text.Spelling;
 import gearwise.units.Quantity;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** uniGear's method for one stage. */
@@ -45,11 +46,13 @@ final class GearmotorCalculation {
         Gearmotor.Torques torques = drive.torques(serviceFactor);
         sheet.bears(peakMultiple(service.shocks()) * torques.permissible(), null);
         sheet.wearsLikeAWormSet(torques.permissible());
-        Gearmotor.Motor motor = drive.motor(torques, loadClass);
-        mesh(service.brake() || motor.extras().contains("BR"));
+        mesh(service.brake() || OrderCode.extras(sheet.stage().settings()).contains("BR"));
         Gearmotor.Build build = build();
         Curve radialTable = size == null ? null : size.radialTable(build.bearings());
         ShaftLoads shaft = shaftLoads(radialTable, build.bearings(), serviceFactor);
+        double used = greatestUse(torques, shaft);
+        Gearmotor.Motor motor =
+                drive.motor(torques, inertia -> holdsIn(loadClass.shocksWith(inertia), service.shocks(), used));
         Double measured = RatedHousing.measured(sheet);
         if (size == null) {
             sheet.part(rating.part());
@@ -71,6 +74,35 @@ final class GearmotorCalculation {
                 shaft,
                 radialTable == null ? null : radialTable.last(),
                 measured);
+    }
+
+    /** The highest share of its limit that anything takes which grows with the service factor. */
+    private double greatestUse(Gearmotor.Torques torques, ShaftLoads shaft) {
+        Double life = sheet.valueOf("boundLife");
+        return Math.max(
+                Math.max(
+                        torques.required() / torques.permissible(),
+                        life == null ? 0 : Math.sqrt(sheet.duty(Duty.LIFE) / life)),
+                Math.max(
+                        share(shaft.radial(), shaft.permissibleRadial()),
+                        share(shaft.axial(), shaft.permissibleAxial())));
+    }
+
+    private static double share(@Nullable Double load, @Nullable Double permissible) {
+        return load == null || permissible == null ? 0 : load / permissible;
+    }
+
+    /** A lighter rotor can put the load in a harsher class, whose service factor the gear must have in reserve. */
+    private boolean holdsIn(@Nullable Shocks other, Shocks present, double used) {
+        return other == present || (other != null && Rounding.settle(used * factorIn(other) / factorIn(present)) <= 1);
+    }
+
+    private double factorIn(Shocks shocks) {
+        Map<String, Double> own = sheet.stage().factors();
+        return own.getOrDefault(
+                "serviceFactor",
+                own.getOrDefault("fa", factors.forStarts(shocks, sheet.duty(Duty.STARTS_PER_HOUR)))
+                        * own.getOrDefault("f1", factors.forHours(shocks, sheet.duty(Duty.HOURS_PER_DAY))));
     }
 
     private double peakMultiple(Shocks shocks) {

@@ -2,10 +2,12 @@ package gearwise.family.gearmotor;
 
 import gearwise.catalog.Curve;
 import gearwise.design.Duty;
+import gearwise.design.Environment;
 import gearwise.family.Detail;
 import gearwise.family.OrderLine;
 import gearwise.family.Part;
 import gearwise.family.StageSheet;
+import gearwise.family.common.SiteBuild;
 import gearwise.family.common.WormSketch;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
@@ -59,12 +61,15 @@ final class GearmotorDescription {
     static OrderLine orderLine(StageSheet sheet, Rating rating) {
         Map<String, Object> details = sheet.details().stream().collect(Collectors.toMap(Detail::name, Detail::value));
         Size size = rating.listedSize();
+        Double typePoles = OrderCode.poles(sheet.stage().settings());
         List<Message> words = new ArrayList<>(List.of(Message.of(
                 "gearmotor.order.motor",
                 "power",
                 new Quantity(sheet.motor().power(), Unit.KW),
                 "poles",
-                sheet.motor().poles(),
+                typePoles == null ? sheet.motor().poles() : typePoles.intValue(),
+                "frequency",
+                new Quantity(sheet.motor().frequency(), Unit.HERTZ),
                 "speed",
                 new Quantity(sheet.load().inputSpeed(), Unit.RPM))));
         if (sheet.stage().settings().get(GearmotorKeys.BEARINGS) == Bearings.TAPERED) {
@@ -76,12 +81,14 @@ final class GearmotorDescription {
         } else if (size.positions() == Positions.AS_ORDERED) {
             words.add(Message.of("gearmotor.order.mountingOpen"));
         }
-        if (size.oil() != null) {
+        if (size.oil() != null && sheet.duty(Duty.ENVIRONMENT) != Environment.FOOD) {
             words.add(Message.of("gearmotor.order.oil." + Spelling.of(size.oil())));
         }
-        return OrderLine.one(
-                Message.of("gearmotor.order", "part", rating.part(), "words", words),
-                String.valueOf(details.get("orderCode")));
+        return SiteBuild.ofUnit(
+                sheet,
+                OrderLine.one(
+                        Message.of("gearmotor.order", "part", rating.part(), "words", words),
+                        String.valueOf(details.get("orderCode"))));
     }
 
     static Part part(Rating rating, Ratings ratings) {

@@ -82,6 +82,12 @@ record OrderCode(String part, Settings settings) {
         return matcher.matches() ? Double.valueOf(matcher.group(1)) : null;
     }
 
+    /** The poles of a stage's motor type; null where it states none. */
+    static @Nullable Double poles(Settings stated) {
+        String type = stated.find(GearmotorKeys.MOTOR_TYPE);
+        return type == null ? null : poles(type);
+    }
+
     /** The frame of a motor type, such as 71 for {@code 71L/4}. */
     static double frame(String type) {
         return Double.parseDouble(PartNames.fold(type).replaceFirst("\\D.*", ""));

@@ -5,7 +5,6 @@ import gearwise.family.Load;
 import gearwise.family.Motor;
 import gearwise.family.PartNames;
 import gearwise.family.StageSheet;
-import gearwise.family.common.LoadClass;
 import gearwise.formulas.Dynamics;
 import gearwise.formulas.GearmotorRating;
 import gearwise.formulas.Mechanics;
@@ -15,6 +14,7 @@ import gearwise.units.Rounding;
 import gearwise.units.Span;
 import gearwise.units.Unit;
 import java.util.Objects;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a gearmotor's gear carries and what its motor delivers, with the listed motor or a smaller one. */
@@ -31,9 +31,10 @@ final class TorqueCalculation {
     private final @Nullable Double statedPower;
     private final Standards standards;
 
-    /** What the cautious bound leaves of the gear's rating, and of the motor's torque, at another speed. */
+    /** What the cautious bound leaves of the gear's rating at another speed. */
     private final double gearShare;
 
+    /** The motor's torque over that of the same power at the table's speed. */
     private final double motorShare;
 
     TorqueCalculation(StageSheet sheet, Ratings ratings, Rating rating, Standards standards) {
@@ -48,13 +49,21 @@ final class TorqueCalculation {
         boolean bounded =
                 size != null && Rounding.settle(Rotation.deviation(speed, tableSpeed)) > sheet.limit("nmsSpeedBand");
         this.gearShare = bounded ? SpeedBound.gearShare(tableSpeed, speed) : 1;
-        this.motorShare = bounded ? SpeedBound.motorShare(tableSpeed, fullPowerSpeed()) : 1;
+        this.motorShare = bounded ? motorShare(tableSpeed) : 1;
+    }
+
+    /** A motor of more poles has its power at a lower speed, and so more torque. The gear's rating does not rise with it. */
+    private double motorShare(double tableSpeed) {
+        double atTableSpeed =
+                BuiltInMotor.of(sheet.stage(), tableSpeed, ratings).torque();
+        return sheet.motor().continuousTorque() > Rounding.settle(atTableSpeed)
+                ? tableSpeed / fullPowerSpeed()
+                : SpeedBound.motorShare(tableSpeed, fullPowerSpeed());
     }
 
     /** Slowed by an inverter, a motor of few poles keeps only the torque of its own speed. */
     private double fullPowerSpeed() {
-        String type = sheet.statedDrive(GearmotorKeys.MOTOR_TYPE);
-        Double poles = type == null ? null : OrderCode.poles(type);
+        Double poles = OrderCode.poles(sheet.stage().settings());
         return Math.max(
                 Math.max(sheet.load().inputSpeed(), sheet.motor().speed()),
                 poles == null ? 0 : Dynamics.nominalSpeed(poles.intValue(), TABLE_FREQUENCY));
@@ -116,7 +125,7 @@ final class TorqueCalculation {
         double shortTime = sheet.formula(
                 "shortTimeTorque", Unit.NM, motor * ratio.least(), "M2 · MA/MN", "{} · {}", motor, ratio.least());
         Double breakaway = load.startsUnderLoad() ? breakawayTorque(shortTime) : null;
-        Span reach = ratio.over(Span.exactly(ratio.least() * motorShare));
+        Span reach = ratio.over(Span.exactly(ratio.least() * Math.min(1, motorShare)));
         return new Gearmotor.Torques(
                 Rounding.meeting(required, Math.min(permissible, motor)),
                 load.peakTorque(),
@@ -139,7 +148,7 @@ final class TorqueCalculation {
                         "boundGearFactor",
                         Unit.NONE,
                         listed * gearShare / motorShare,
-                        "fB · (n0 / n1)^(2/3) / (n0 / n1)",
+                        motorShare > 1 ? "fB · 1 / (n0 / n1)" : "fB · (n0 / n1)^(2/3) / (n0 / n1)",
                         "{} · {} / {}",
                         listed,
                         gearShare,
@@ -229,8 +238,9 @@ final class TorqueCalculation {
                 running);
     }
 
-    Gearmotor.Motor motor(Gearmotor.Torques torques, LoadClass loadClass) {
-        Double smallest = size == null ? null : smallestPower(torques, loadClass);
+    /** @param holdsWith whether the gear holds behind a motor of this inertia */
+    Gearmotor.Motor motor(Gearmotor.Torques torques, DoublePredicate holdsWith) {
+        Double smallest = size == null ? null : smallestPower(torques, holdsWith);
         if (smallest != null) {
             sheet.source(RATING_TABLE + " (reading)");
             sheet.value("smallestMotorPower", Unit.KW, smallest);
@@ -258,9 +268,9 @@ final class TorqueCalculation {
 
     /**
      * The smallest listed power that runs and accelerates the load at its rated torque, is sure to start it, and leaves
-     * the load class as it is. Null where the rating's own motor does not.
+     * a load class in which the gear holds. Null where the rating's own motor does not.
      */
-    private @Nullable Double smallestPower(Gearmotor.Torques torques, LoadClass loadClass) {
+    private @Nullable Double smallestPower(Gearmotor.Torques torques, DoublePredicate holdsWith) {
         double running =
                 Math.max(torques.required(), Objects.requireNonNullElse(torques.driving(), 0.0)) / torques.motor();
         Motor fitted = sheet.motor();
@@ -269,7 +279,7 @@ final class TorqueCalculation {
             Standards.TypicalMotor typical = standards.motor(power, fitted.poles());
             Span ratio = power == fitted.power() ? fitted.startingRatio() : typical.startingRatio();
             if (Rounding.settle(fitted.power() * Math.max(running, starting / ratio.least())) <= power
-                    && (power >= fitted.power() || loadClass.holdsWith(typical.inertia()))) {
+                    && (power >= fitted.power() || holdsWith.test(typical.inertia()))) {
                 return power;
             }
         }

@@ -2,6 +2,8 @@ package gearwise.family.rack;
 
 import gearwise.catalog.Cells;
 import gearwise.catalog.Row;
+import gearwise.design.Duty;
+import gearwise.design.Key;
 import gearwise.family.Part;
 import gearwise.family.atlanta.PinionKind;
 import gearwise.formulas.SpurGears;
@@ -10,6 +12,7 @@ import gearwise.text.Spelling;
 import gearwise.units.Rounding;
 import gearwise.units.Unit;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,6 +75,13 @@ record Rack(
 
     boolean round() {
         return diameter != null;
+    }
+
+    /** The longer of a duty's travel and the distance of its move; null where it states neither. */
+    static @Nullable Double stroke(Function<Key<Double>, @Nullable Double> duty) {
+        Double travel = duty.apply(Duty.TRAVEL);
+        Double distance = duty.apply(Duty.DISTANCE);
+        return travel == null || (distance != null && distance > travel) ? distance : travel;
     }
 
     /** The toothed length that a travel takes. */

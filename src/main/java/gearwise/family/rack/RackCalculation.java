@@ -99,7 +99,7 @@ final class RackCalculation {
     /** Where the part is a pinion, the travel picks the rack's length. */
     static RackPair fitted(StageSheet sheet, RackPair pair, RackTables tables) {
         Rack rack = pair.rack();
-        Double travel = sheet.statedDuty(Duty.TRAVEL);
+        Double travel = Rack.stroke(sheet::statedDuty);
         return rack == null
                         || travel == null
                         || rack.code().equals(sheet.stage().part())

@@ -59,13 +59,15 @@ public record RackDrive(
      * The rack's length and accuracy; each figure is null where the design or the catalogue does not give it.
      *
      * @param fittingLength the stock length of this profile that covers the travel, else the longest
+     * @param round whether the rack slides, with no bed that would keep two pieces in line
      */
     public record Run(
             @Nullable Double neededLength,
             @Nullable Double rackLength,
             @Nullable Double fittingLength,
             @Nullable Double pitchError,
-            @Nullable Double maxPitchError) {}
+            @Nullable Double maxPitchError,
+            boolean round) {}
 
     /**
      * The guide bushes.

@@ -78,7 +78,7 @@ public final class RackFamily extends BaseFamily {
     @Override
     public Stage fitted(Stage option, Duty duty) {
         Racks racks = tables.get().racks();
-        Double travel = duty.settings().find(Duty.TRAVEL);
+        Double travel = Rack.stroke(duty.settings()::find);
         Rack rack = travel == null ? null : racks.named(option.part());
         return rack == null || travel == null
                 ? option

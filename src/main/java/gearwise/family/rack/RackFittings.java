@@ -1,6 +1,5 @@
 package gearwise.family.rack;
 
-import gearwise.design.Duty;
 import gearwise.family.StageSheet;
 import gearwise.family.atlanta.Pinion;
 import gearwise.formulas.Rotation;
@@ -26,7 +25,7 @@ final class RackFittings {
 
     RackDrive.Run run() {
         Rack rack = pair.rack();
-        Double travel = sheet.statedDuty(Duty.TRAVEL);
+        Double travel = Rack.stroke(sheet::statedDuty);
         Double maxError = sheet.statedDrive(RackKeys.MAX_PITCH_ERROR);
         sheet.source("");
         Double needed = travel == null ? null : neededLength(travel);
@@ -34,7 +33,7 @@ final class RackFittings {
             sheet.notChecked("rack.notChecked.length");
         }
         if (rack == null) {
-            return new RackDrive.Run(needed, null, null, null, maxError);
+            return new RackDrive.Run(needed, null, null, null, maxError, false);
         }
         sheet.source("ATLANTA, Racks");
         double length = sheet.value("rackLength", Unit.MM, rack.length());
@@ -58,7 +57,7 @@ final class RackFittings {
                 "{} · {} / 1000",
                 perMetre,
                 run);
-        return new RackDrive.Run(needed, length, fittingLength, error, maxError);
+        return new RackDrive.Run(needed, length, fittingLength, error, maxError, rack.round());
     }
 
     RackDrive.Guide guide(double torque) {

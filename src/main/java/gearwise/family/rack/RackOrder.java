@@ -21,16 +21,7 @@ final class RackOrder {
 
     static List<OrderLine> of(StageSheet sheet, RackPair pair, Rack rack) {
         List<OrderLine> lines = new ArrayList<>();
-        Message item = Message.of(
-                "rack.order.rack",
-                "kind",
-                rack.description(),
-                "module",
-                new Quantity(rack.module(), Unit.MODULE),
-                "length",
-                new Quantity(rack.length(), Unit.MM));
-        lines.add(new OrderLine(
-                item, rack.code(), (int) Math.round(Objects.requireNonNullElse(sheet.valueOf("rackPieces"), 1.0))));
+        lines.add(racks(sheet, rack));
         Object pinionCode = detail(sheet, "pinionCode");
         Message pinion = Objects.requireNonNull(sheet.variant());
         Message described =
@@ -47,6 +38,22 @@ final class RackOrder {
             lines.add(OrderLine.one(Message.of("rack.order.disc"), code));
         }
         return lines;
+    }
+
+    /** A round rack is not joined, so one that is too short has no code to be ordered by. */
+    private static OrderLine racks(StageSheet sheet, Rack rack) {
+        int pieces = (int) Math.round(Objects.requireNonNullElse(sheet.valueOf("rackPieces"), 1.0));
+        boolean special = rack.round() && pieces > 1;
+        double length = special ? Math.ceil(Objects.requireNonNull(sheet.valueOf("neededLength"))) : rack.length();
+        Message item = Message.of(
+                special ? "rack.order.onePiece" : "rack.order.rack",
+                "kind",
+                rack.description(),
+                "module",
+                new Quantity(rack.module(), Unit.MODULE),
+                "length",
+                new Quantity(length, Unit.MM));
+        return special ? OrderLine.one(item, null) : new OrderLine(item, rack.code(), pieces);
     }
 
     private static @Nullable Object detail(StageSheet sheet, String name) {

@@ -20,6 +20,7 @@ import gearwise.family.Part;
 import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
 import gearwise.family.StageSheet;
+import gearwise.family.common.SiteBuild;
 import gearwise.formulas.Dynamics;
 import gearwise.formulas.WormSize;
 import gearwise.units.Rounding;
@@ -156,8 +157,10 @@ public final class RatedUnitFamily extends BaseFamily {
 
     @Override
     public List<OrderLine> orderLines(StageSheet sheet) {
-        return List.of(UnitDescription.orderLine(
-                units.get().of(sheet.stage()), sheet.load().inputSpeed()));
+        return List.of(SiteBuild.ofUnit(
+                sheet,
+                UnitDescription.orderLine(
+                        units.get().of(sheet.stage()), sheet.load().inputSpeed())));
     }
 
     /** The rows were checked as they were read, and those that cannot be true left out. */

@@ -16,6 +16,7 @@ import gearwise.family.PartNames;
 import gearwise.family.RatioWindow;
 import gearwise.family.StageFact;
 import gearwise.family.StageSheet;
+import gearwise.family.common.SiteBuild;
 import gearwise.text.Message;
 import gearwise.text.Spelling;
 import gearwise.units.Quantity;
@@ -183,7 +184,7 @@ public final class WormSetFamily extends BaseFamily {
                 : Message.of("worm-set.order.width", "set", set, "width", new Quantity(width, Unit.MM));
         return List.of(
                 OrderLine.one(set, stock != null && wheel.stock() ? stock.name() : null),
-                OrderLine.one(lubricant(sheet), null));
+                SiteBuild.ofLubricant(sheet, lubricant(sheet)));
     }
 
     /** DIN 3996 rates one oil, and the catalogue names a grade for all the others. */
