@@ -72,6 +72,30 @@ class CatalogImportTest {
                 .contains("is there already, and differs");
     }
 
+    /** 100 Nm at 50 rpm are 0.5236 kW, which is 0.80 of 0.654 kW. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Type,i,n1,Mechanical input kW,Mechanical torque Nm,Thermal input kW,Thermal torque Nm/A1,28,1400,0.654,100,0.33,50 | efficiency | 0.8",
+                "Type,i,n1,P1 kW,Class I torque Nm,P1 kW,Class II torque Nm/A1,28,1400,0.92,140,0.654,100 | efficiency | 0.8",
+                "Type,i,n1,P1 kW,Torque Nm,Torque lbf·in/A1,28,1400,0.654,100,885 | efficiency | 0.8",
+                "Type,i,n1,P1 kW,Class I torque Nm,Class II torque Nm/A1,28,1400,0.92,140,100 | efficiency | 0",
+                "Type,i,n1,M2 Nm,Thermal torque Nm/A1,28,1400,100,50 | thermalTorque | 50",
+                "Type,i,n1,M2 Nm,Pth kW/A1,28,1400,100,0.4 | thermalPower | 0.4",
+                "Ratings for S3 15 %/Type,i,n1,M2 Nm/A1,28,1400,100 | ratedDutyCycle | 15",
+                "Type,i,n1,M2 Nm/A1,28,1400,100/All at 25% duty cycle | ratedDutyCycle | 25",
+                "Series S3 with 15 % more torque/Type,i,n1,M2 Nm/A1,28,1400,100 | ratedDutyCycle | 0"
+            })
+    void eachPowerStaysWithItsOwnRatingAndHeatIsRead(String rows, String field, double figure) throws IOException {
+        Run imported = Run.of("catalog", "import", write("madeup.csv", rows.replace('/', '\n')));
+        JsonNode part = Run.of("catalog", "show", "A1", "--catalog", folder, "-f", "json")
+                .json();
+
+        assertThat(imported.status()).as(imported.err()).isZero();
+        assertThat(part.path(field).asDouble(0)).isCloseTo(figure, within(0.005));
+    }
+
     @Test
     void anEditedMappingIsKeptAndShownAgain() throws IOException {
         Path table = write("download.csv", INCH_TABLE);
@@ -96,7 +120,7 @@ class CatalogImportTest {
                 ",,rpm,kgf·m/Type,i,n1,M2/A1,30,900,10 | 98.0665 | 900",
                 "All torques in lb ft at 1750 rpm/Model,Ratio,Torque/A1,30:1,100 | 135.582 | 1750",
                 "model,ratio,input_rpm,outputTorque_Nm,peak torque Nm/A1,30,1400,80,20 | 80 | 1400",
-                "Type,i,n1,Mechanical torque (Nm),Thermal torque (Nm)/A1,30,1400,80,60 | 60 | 1400",
+                "Type,i,n1,Mechanical torque (Nm),Thermal torque (Nm)/A1,30,1400,80,60 | 80 | 1400",
                 "Type,i,n1,M2 (Nm),fs/A1,30,1400,100,0.8 | 80 | 1400",
                 "Type,i,n2,P1 (kW),Mn2 (Nm),fs/A1,30,47,0.37,56,2.5 | 140 | 1400",
                 "Type,i,n2,P1 (kW),Mn2 (Nm),fs/A1,30,47,0.37,67,1.2/A2,20,70,0.37,140,3.5 | 67 | 1400",
@@ -121,6 +145,7 @@ class CatalogImportTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "For S2 30 min/Type,i,n1,M2 Nm/A1,30,1400,80 | dutyCycle: the table does not say it",
                 "Type,i,n1,M2/A1,30,1400,80 | ratedTorque: the table does not show its unit",
                 "Type,i,n1,M2 [x10 Nm],Fr2 [N]/A1,30,1400,8,900 | ratedTorque: the table does not show its unit",
                 "Type,i,n1,M2/,,rpm,10³ Nm/A1,30,1400,8 | ratedTorque: the table does not show its unit",

@@ -21,7 +21,13 @@ final class HeadMeanings {
             + "|\\w*(spitze|not|beschleunig|anlauf|brems|bruch|halte|antriebs|eingangs|kipp)\\w*moment\\w*");
 
     private static final Pattern INPUT_SIDE = words("input|motor|fr1|fa1|rn1|antrieb\\w*|eingang\\w*");
-    private static final Pattern OUTPUT_SIDE = words("output|out|p2|thermal|pth|pt|abtrieb\\w*|ausgang\\w*|therm\\w*");
+    private static final Pattern OUTPUT_SIDE = words("output|out|p2|abtrieb\\w*|ausgang\\w*");
+    private static final Pattern THERMAL = words("therm\\w*|pth|pt|wärme\\w*");
+    private static final Pattern SHARE_OF_TIME =
+            Pattern.compile("(?i)\\b(?:S3|ED|CDF|duty cycle|Einschaltdauer)[\\s:=,(–-]*+(\\d{1,3})\\s*+%"
+                    + "|(?<![\\d,.])(\\d{1,3})\\s*+%\\s*+(?:ED|CDF|duty|Einschaltdauer)\\b");
+    private static final Pattern NOT_CONTINUOUS = words(
+            "s2 \\d+ ?min|s3 duty|duty s3|(intermittent|short time) (duty|service|operation|ratings?)|(aussetz|kurzzeit)betrieb");
     private static final Pattern AT_REST = words("start\\w*|static|statisch\\w*|ηs|rs|anlauf\\w*");
     private static final Pattern NAME_OF_ANOTHER = words("motor\\w*|shaft|flange|bore|oil|iec|nema|bearing|welle\\w*");
     private static final Pattern CODE = words("(part|order|ordering|catalog|catalogue|cat|article|item|model|stock)"
@@ -39,7 +45,7 @@ final class HeadMeanings {
             new Meaning(Field.RADIAL_LOAD, "radial\\w*|overhung|ohl|fr[12]?|fra|rn[12]|\\w*querkraft"),
             new Meaning(Field.AXIAL_LOAD, "axial\\w*|thrust|fa[12]?|an2"),
             new Meaning(Field.RATED_TORQUE, "\\w*torque\\w*|\\w*moment|[mt](n2|2n?|2max|2r|a|amax)"),
-            new Meaning(Field.MOTOR_POWER, "\\w*power|\\w*leistung|p(1|n|n1|1n|m)|hp|kw"),
+            new Meaning(Field.MOTOR_POWER, "\\w*power|\\w*leistung|p(1|n|n1|1n|m|t|th)|hp|kw"),
             new Meaning(
                     Field.RATIO, "\\w*ratio|^i ?(r|ges|tot|total|ex|exact|exakt|nom)?$|(ü|ue?)bersetzung|untersetzung"),
             new Meaning(
@@ -50,6 +56,7 @@ final class HeadMeanings {
                     "n1|ne|(in|input|motor) ?(speed|rpm)|(speed|rpm) (in|input)$|(antriebs|eingangs|motor)drehzahl"),
             new Meaning(Field.OUTPUT_SPEED, "^(speed|rpm|drehzahl)"),
             new Meaning(Field.CENTRE_DISTANCE, "cent(re|er) ?dist\\w*|achsabstand|c ?d"),
+            new Meaning(Field.DUTY_CYCLE, "^(ed|cdf|duty cycle|einschaltdauer)$"),
             new Meaning(Field.WEIGHT, "weight|wt|mass|gewicht|masse|^kg$"));
 
     private record Meaning(Field field, Pattern words) {
@@ -97,7 +104,24 @@ final class HeadMeanings {
                 .toList();
     }
 
+    /** The duty cycles in per cent that a text names, as in {@code S3 15 %}. */
+    static List<Integer> dutyCyclesIn(String text) {
+        return SHARE_OF_TIME
+                .matcher(text)
+                .results()
+                .map(found -> Integer.valueOf(found.group(found.group(1) != null ? 1 : 2)))
+                .toList();
+    }
+
+    static boolean speaksOfPauses(String text) {
+        return NOT_CONTINUOUS.matcher(plain(text)).find();
+    }
+
     private static @Nullable Field refined(Field field, Head head) {
+        // A thermal power at the output is the lower one, so it may stand for that at the input.
+        if (field == Field.MOTOR_POWER && says(head, THERMAL)) {
+            return Field.THERMAL_POWER;
+        }
         boolean other = switch (field) {
             case RATED_TORQUE -> says(head, NO_RATING);
             case MOTOR_POWER -> says(head, OUTPUT_SIDE);
@@ -108,6 +132,9 @@ final class HeadMeanings {
         };
         if (other) {
             return null;
+        }
+        if (field == Field.RATED_TORQUE && says(head, THERMAL)) {
+            return Field.THERMAL_TORQUE;
         }
         return field == Field.EFFICIENCY && says(head, AT_REST) ? Field.STARTING_EFFICIENCY : field;
     }

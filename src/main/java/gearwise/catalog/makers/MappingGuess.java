@@ -8,12 +8,12 @@ import gearwise.units.Unit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -29,6 +29,9 @@ final class MappingGuess {
     /** What a printed table writes once, for all the rows below. */
     private static final Set<Field> GROUPING = Set.of(Field.MOTOR_POWER, Field.INPUT_SPEED);
 
+    /** One torque in two units differs by no more than this factor. */
+    private static final double ROUNDED = 1.03;
+
     private static final double TELLING_FACTOR = 2;
     private static final int ROWS_PER_MISPRINT = 20;
 
@@ -36,6 +39,7 @@ final class MappingGuess {
     private final UserSheet sheet;
     private final Map<Head, Field> meanings = new LinkedHashMap<>();
     private final int[] rows;
+    private final NameColumns names;
 
     /**
      * One field's source, as the mapping spells it.
@@ -64,6 +68,11 @@ final class MappingGuess {
                         >= Math.min(2, meanings.size()))
                 .filter(row -> !heads.isRepeatedAt(row))
                 .toArray();
+        this.names = new NameColumns(heads, rows);
+    }
+
+    NameColumns names() {
+        return names;
     }
 
     TableHeads heads() {
@@ -73,18 +82,6 @@ final class MappingGuess {
     /** How many kinds of figure it has found. */
     int score() {
         return Set.copyOf(meanings.values()).size();
-    }
-
-    /** The maker that a column names in every row; null where none does. */
-    @Nullable
-    String maker() {
-        return heads.all().stream()
-                .filter(HeadMeanings::isMaker)
-                .map(head -> cells(head).collect(Collectors.toSet()))
-                .filter(names -> names.size() == 1 && !names.contains(""))
-                .map(names -> names.iterator().next())
-                .findFirst()
-                .orElse(null);
     }
 
     /** One reading for each input speed that heads a block of columns; else one for the whole table. */
@@ -111,7 +108,7 @@ final class MappingGuess {
         });
         Map<Field, Head> chosen = choose(found);
         Map<Field, Entry> entries = new EnumMap<>(Field.class);
-        entries.put(Field.PART, part(chosen.get(Field.RATIO), chosen.get(Field.OUTPUT_SPEED)));
+        entries.put(Field.PART, names.part(chosen.get(Field.RATIO), chosen.get(Field.OUTPUT_SPEED)));
         chosen.forEach((field, head) -> entries.put(field, column(field, head)));
         if (!chosen.containsKey(Field.RATED_TORQUE) && !chosen.containsKey(Field.OUTPUT_TORQUE)) {
             entries.put(Field.RATED_TORQUE, Entry.of("column", Mapping.OPEN));
@@ -123,6 +120,9 @@ final class MappingGuess {
         boolean derivable = chosen.containsKey(Field.RATIO) && chosen.containsKey(Field.OUTPUT_SPEED);
         if (!chosen.containsKey(Field.INPUT_SPEED) && (stated != null || !derivable)) {
             entries.put(Field.INPUT_SPEED, Entry.of("value", stated == null ? Mapping.OPEN : stated + " rpm"));
+        }
+        if (!chosen.containsKey(Field.DUTY_CYCLE)) {
+            dutyCycleInWords(chosen).ifPresent(text -> entries.put(Field.DUTY_CYCLE, Entry.of("value", text)));
         }
         Head torque = chosen.get(Field.OUTPUT_TORQUE);
         if (torque != null && torque.equals(chosen.get(Field.RATED_TORQUE)) && isTheMotors(chosen, entries, stated)) {
@@ -160,7 +160,7 @@ final class MappingGuess {
         Map<Field, Head> chosen = new EnumMap<>(Field.class);
         found.forEach((field, candidates) -> chosen.put(
                 field,
-                field.unit() == Unit.NM || field.unit() == Unit.NEWTON
+                field.unit() == Unit.NM || field.unit() == Unit.NEWTON || field == Field.THERMAL_POWER
                         ? candidates.stream()
                                 .min(Comparator.comparingDouble(head -> mean(field, head)))
                                 .orElseThrow()
@@ -179,73 +179,49 @@ final class MappingGuess {
                     .findFirst()
                     .ifPresent(head -> chosen.put(Field.RATED_TORQUE, head));
         } else {
-            Head power = chosen.remove(Field.MOTOR_POWER);
-            if (power != null) {
-                chosen.put(Field.INPUT_POWER, power);
-            }
+            chosen.remove(Field.MOTOR_POWER);
+            powerOf(chosen.get(Field.RATED_TORQUE), torques, found.getOrDefault(Field.MOTOR_POWER, List.of()))
+                    .ifPresent(power -> chosen.put(Field.INPUT_POWER, power));
         }
         return chosen;
     }
 
-    /** A column that tells every ratio apart; else the naming columns with the ratio. */
-    private Entry part(@Nullable Head ratio, @Nullable Head outputSpeed) {
-        Head step = ratio != null ? ratio : outputSpeed;
-        List<Head> names = heads.all().stream()
-                .filter(head -> HeadMeanings.isName(head) && !cells(head).allMatch(String::isEmpty))
-                .toList();
-        Head whole = Stream.concat(heads.all().stream().filter(HeadMeanings::isCode), names.stream())
-                .filter(head ->
-                        step != null && fixes(head, step) && names.stream().allMatch(name -> fixes(head, name)))
-                .filter(head -> cells(head).distinct().count() > 1 || rows.length == 1)
-                .findFirst()
-                .orElse(null);
-        if (whole != null) {
-            return Entry.of("column", whole.name());
-        } else if (names.isEmpty() || step == null) {
-            return Entry.of("column", Mapping.OPEN);
+    /** The power of another rating would give too low an efficiency, and with it too small a brake. */
+    private Optional<Head> powerOf(@Nullable Head torque, List<Head> torques, List<Head> powers) {
+        boolean oneRating = torque == null
+                || torques.stream()
+                        .allMatch(
+                                other -> mean(Field.RATED_TORQUE, other) <= ROUNDED * mean(Field.RATED_TORQUE, torque));
+        if (oneRating) {
+            return powers.stream().findFirst();
         }
-        List<Head> needed = new ArrayList<>(names);
-        // A column that another spells out, as the size 50 in the type WX50, adds nothing.
-        needed.removeIf(name -> names.stream().anyMatch(other -> !other.equals(name) && spellsOut(other, name)));
-        List<Head> used = needed.isEmpty() ? names.subList(0, 1) : needed;
-        String pattern = used.stream().map(head -> "{" + head.name() + "}").collect(Collectors.joining(" "));
-        return new Entry(
-                "pattern",
-                pattern + "-{" + step.name() + "}",
-                "",
-                false,
-                used.stream().anyMatch(this::isGrouped));
+        return powers.size() == torques.size() ? Optional.of(powers.get(torques.indexOf(torque))) : Optional.empty();
     }
 
-    /** Whether each value of one column always goes with the same value of the other. */
-    private boolean fixes(Head one, Head other) {
-        Map<String, String> seen = new HashMap<>();
-        return IntStream.of(rows).allMatch(row -> {
-            String key = sheet.text(row, one.column());
-            String value = sheet.text(row, other.column());
-            return !key.isEmpty()
-                    && (value.isEmpty()
-                            || seen.computeIfAbsent(key, first -> value).equals(value));
-        });
-    }
-
-    private boolean spellsOut(Head longer, Head shorter) {
-        return IntStream.of(rows)
-                .allMatch(row -> sheet.text(row, longer.column()).contains(sheet.text(row, shorter.column())));
-    }
-
-    /** Whether the column writes each value once and leaves the rows below it empty. */
-    private boolean isGrouped(Head head) {
-        List<String> cells = cells(head).toList();
-        long empty = cells.stream().filter(String::isEmpty).count();
-        return !cells.isEmpty() && !cells.get(0).isEmpty() && 2 * empty >= cells.size();
+    /** The lowest that the words of the table or the heads of its ratings name; open where they only hint at one. */
+    private Optional<String> dutyCycleInWords(Map<Field, Head> chosen) {
+        List<String> texts = Stream.concat(
+                        words(),
+                        chosen.entrySet().stream()
+                                .filter(each -> each.getKey().unit() == Unit.NM
+                                        || each.getKey().unit() == Unit.KW)
+                                .map(each -> String.join(" ", each.getValue().texts())))
+                .toList();
+        return texts.stream()
+                .flatMap(text -> HeadMeanings.dutyCyclesIn(text).stream())
+                .min(Comparator.naturalOrder())
+                .map(share -> share + " %")
+                .or(() -> texts.stream()
+                        .filter(HeadMeanings::speaksOfPauses)
+                        .findFirst()
+                        .map(text -> Mapping.OPEN));
     }
 
     private Entry column(Field field, Head head) {
         Unit kind = field.unit();
         List<String> shown = head.units(kind);
         shown = shown.isEmpty() ? MappedColumns.titleUnits(heads, kind) : shown;
-        boolean fillDown = GROUPING.contains(field) && isGrouped(head);
+        boolean fillDown = GROUPING.contains(field) && names.isGrouped(head);
         boolean inCells = IntStream.of(rows).noneMatch(row -> sheet.isBareNumber(row, head.column()));
         if (UnitWords.areUnclear(shown, kind)
                 || (head.units(kind).isEmpty()
@@ -290,16 +266,20 @@ final class MappingGuess {
         return own.size() == 1 ? own.get(0) : null;
     }
 
-    /** The one speed that the titles, subheadings and footnotes name; null for none, or several. */
-    private @Nullable Integer onlySpeedInWords() {
+    /** The titles, subheadings and footnotes. */
+    private Stream<String> words() {
         Set<Integer> figures = IntStream.of(rows).boxed().collect(Collectors.toSet());
         Stream<String> between = dataRows()
                 .filter(row -> !figures.contains(row))
                 .mapToObj(row -> IntStream.range(0, sheet.columns(row))
                         .mapToObj(column -> sheet.text(row, column))
                         .collect(Collectors.joining(" ")));
-        List<Integer> speeds = Stream.concat(heads.titles().stream(), between)
-                .flatMap(text -> HeadMeanings.speedsIn(text).stream())
+        return Stream.concat(heads.titles().stream(), between);
+    }
+
+    /** The one speed that those name; null for none, or several. */
+    private @Nullable Integer onlySpeedInWords() {
+        List<Integer> speeds = words().flatMap(text -> HeadMeanings.speedsIn(text).stream())
                 .distinct()
                 .toList();
         return speeds.size() == 1 ? speeds.get(0) : null;
@@ -326,10 +306,6 @@ final class MappingGuess {
         } catch (Refusal unreadable) {
             return Double.NaN;
         }
-    }
-
-    private Stream<String> cells(Head head) {
-        return IntStream.of(rows).mapToObj(row -> sheet.text(row, head.column()));
     }
 
     private IntStream dataRows() {

@@ -41,7 +41,7 @@ public final class ProposedMapping {
                 .orElseThrow(() -> MakerTable.noTable(table));
         readings = guess.readings();
         severalSheets = sheets.size() > 1;
-        String named = maker != null ? maker : guess.maker();
+        String named = maker != null ? maker : guess.names().maker();
         this.maker = named != null ? RowFigures.oneLine(named) : makerByName(table.toAbsolutePath());
     }
 

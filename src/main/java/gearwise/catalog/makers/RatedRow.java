@@ -29,7 +29,8 @@ public record RatedRow(
         @Nullable Double radialLoad,
         @Nullable Double axialLoad,
         @Nullable Double centreDistance,
-        @Nullable Double weight) {
+        @Nullable Double weight,
+        Heat heat) {
 
     /** A printed output speed may be cut to whole rpm, and rest on the exact ratio and a motor's real speed. */
     private static final double SPEED_SLACK = 0.06;
@@ -41,6 +42,15 @@ public record RatedRow(
 
     /** A gearmotor's motor, and the torque that it delivers at the output. */
     public record Motor(double power, double torque) {}
+
+    /**
+     * What the table says of heat.
+     *
+     * @param torque the thermal rating at the output
+     * @param power the thermal rating at the input
+     * @param dutyCycle the share of the time, in per cent, that the row's ratings are for
+     */
+    public record Heat(@Nullable Double torque, @Nullable Double power, double dutyCycle) {}
 
     /** @throws Refusal with the reason why the row cannot be true */
     static RatedRow of(RowFigures row, InputSpeeds speeds) {
@@ -67,7 +77,11 @@ public record RatedRow(
                 known(row, Field.RADIAL_LOAD),
                 known(row, Field.AXIAL_LOAD),
                 known(row, Field.CENTRE_DISTANCE),
-                known(row, Field.WEIGHT));
+                known(row, Field.WEIGHT),
+                new Heat(
+                        known(row, Field.THERMAL_TORQUE),
+                        known(row, Field.THERMAL_POWER),
+                        Objects.requireNonNullElse(known(row, Field.DUTY_CYCLE), 100.0)));
     }
 
     private static double ratio(RowFigures row) {

@@ -24,8 +24,27 @@ public record RatedUnit(
         @Nullable Motor motor,
         ShaftLoads shaft,
         double ambient,
-        double altitude)
+        double altitude,
+        Heat heat)
         implements StageFact {
+
+    /**
+     * How long the unit runs, beside what its table allows for heat.
+     *
+     * @param torque the running torque, with no service factor
+     * @param dutyCycle in per cent; 100 where a run is too long to count as intermittent
+     * @param ratedDutyCycle what the table's ratings are for
+     * @param rated whether the table has a thermal rating
+     * @param listed that as a torque; null where there is none, or no efficiency to work it out with
+     * @param permissible the same for this ambient, speed and duty cycle
+     */
+    public record Heat(
+            double torque,
+            double dutyCycle,
+            double ratedDutyCycle,
+            boolean rated,
+            @Nullable Double listed,
+            @Nullable Double permissible) {}
 
     /**
      * What a gearmotor's motor is asked for, and what it gives.

@@ -59,7 +59,9 @@ final class UnitCalculation {
         ShaftLoads shaft = shaftLoads(rating, factor);
         RatedUnit.Motor motor = fitted == null || loadClass == null ? null : motor(fitted, startingShare, loadClass);
         reserve(rating, factor, motor);
+        RatedUnit.Heat heat = new UnitHeat(sheet, part, rating).write();
         describe(fitted);
+        sheet.notChecked(heat.rated() ? "rated-unit.notChecked.butHeat" : "rated-unit.notChecked");
         return new RatedUnit(
                 sheet.number(),
                 part.name(),
@@ -70,7 +72,8 @@ final class UnitCalculation {
                 motor,
                 shaft,
                 sheet.duty(Duty.AMBIENT),
-                motor == null ? 0 : sheet.duty(Duty.ALTITUDE));
+                motor == null ? 0 : sheet.duty(Duty.ALTITUDE),
+                heat);
     }
 
     private void reserve(TableRating rating, double factor, RatedUnit.@Nullable Motor motor) {
@@ -198,7 +201,6 @@ final class UnitCalculation {
             sheet.source(source);
             sheet.value("weight", Unit.KG, weight);
         }
-        sheet.notChecked("rated-unit.notChecked");
     }
 
     private @Nullable Double listed(TableRating rating, Function<RatedRow, @Nullable Double> figure) {

@@ -37,6 +37,12 @@ final class UnitDescription {
                 .listed("motorPower", motor == null ? null : motor.power(), Unit.KW)
                 .listed("motorTorque", motor == null ? null : motor.torque(), Unit.NM)
                 .listed("efficiency", row.efficiency(), Unit.NONE)
+                .detail("thermalTorque", row.heat().torque(), Unit.NM)
+                .detail("thermalPower", row.heat().power(), Unit.KW)
+                .detail(
+                        "ratedDutyCycle",
+                        row.heat().dutyCycle() < 100 ? (Double) row.heat().dutyCycle() : null,
+                        Unit.PERCENT)
                 .detail("startingEfficiency", row.startingEfficiency(), Unit.NONE)
                 .listed("permissibleRadialLoad", row.radialLoad(), Unit.NEWTON)
                 .detail("permissibleAxialLoad", row.axialLoad(), Unit.NEWTON)
