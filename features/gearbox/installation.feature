@@ -44,17 +44,17 @@ Feature: Lubricant, seals, motor and mounting of a gearbox
       And the order list has "<oil>" with no code
 
       Examples:
-        | site    | ambient | result | words            | oil               |
-        | outdoor | -25 °C  | pass   | standard fill    | Mobil Glygoyle 30 |
-        | damp    | -0.1 °C | pass   | standard fill    | Mobil Glygoyle 30 |
-        | damp    | 0 °C    | pass   | this environment | Shell Omala 220   |
-        | damp    | 30 °C   | pass   | this environment | Shell Omala 220   |
-        | damp    | 30.1 °C | warn   | is above         | ISO VG 460        |
-        | food    | -33 °C  | warn   | food-grade       | LE4090            |
-        | food    | -0.1 °C | warn   | food-grade       | LE4090            |
-        | food    | 0 °C    | pass   | this environment | LE4090            |
-        | food    | 30 °C   | pass   | this environment | LE4090            |
-        | food    | 30.1 °C | warn   | food-grade       | LE4090            |
+        | site    | ambient  | result | words            | oil               |
+        | outdoor | -25 °C   | pass   | standard fill    | Mobil Glygoyle 30 |
+        | damp    | -0.01 °C | pass   | standard fill    | Mobil Glygoyle 30 |
+        | damp    | 0 °C     | pass   | this environment | Shell Omala 220   |
+        | damp    | 30 °C    | pass   | this environment | Shell Omala 220   |
+        | damp    | 30.1 °C  | warn   | is above         | ISO VG 460        |
+        | food    | -33 °C   | warn   | food-grade       | LE4090            |
+        | food    | -0.01 °C | warn   | food-grade       | LE4090            |
+        | food    | 0 °C     | pass   | this environment | LE4090            |
+        | food    | 30 °C    | pass   | this environment | LE4090            |
+        | food    | 30.1 °C  | warn   | food-grade       | LE4090            |
 
   Rule: SWE-MIXING - Lubricants are never mixed
 
@@ -166,19 +166,6 @@ Feature: Lubricant, seals, motor and mounting of a gearbox
       When the design is reviewed
       Then the design is refused with "no IEC frame"
 
-    Scenario Outline: A motor of 1.5 kW is usually a frame 90, and none is built in less than 82 % of that
-      Given the motor's power is 1.5 kW
-      And the drive:
-        | part        | F065    |
-        | motor frame | <frame> |
-      When the design is reviewed
-      Then SWE-MOTOR-FRAME gives <result>
-
-      Examples:
-        | frame | result |
-        | 71    | warn   |
-        | 80    | pass   |
-
     Scenario Outline: Without a frame, the usual one of the motor counts
       Four-pole motors of 0.37 kW have frame 71, of 0.55 and 0.75 kW frame 80, and of 1.1 kW frame 90.
       With no motor stated, 40 Nm · 46.7 rpm / 9550 / 0.7 = 0.28 kW call for one of 0.37 kW.
@@ -202,6 +189,27 @@ Feature: Lubricant, seals, motor and mounting of a gearbox
         | DF33 | 0.75 kW    | unchecked | IEC frames 63, 71 (not the usual 80) |
         | FL65 | 0.37 kW    | note      | Swedrive gearbox FL65                |
 
+    Example: A motor that is known by its torque alone has no usual frame
+      Given the motor's torque is 8 Nm
+      When the design is reviewed
+      Then SWE-MOTOR-FRAME gives no finding
+      And the order list has "one of 63, 71, 80" with no code
+
+  Rule: SWE-MOTOR-POWER - A stated frame must be large enough for the motor's power
+
+    Scenario Outline: A motor of 1.5 kW is usually a frame 90, and none is built in less than 82 % of that
+      Given the motor's power is 1.5 kW
+      And the drive:
+        | part        | F065    |
+        | motor frame | <frame> |
+      When the design is reviewed
+      Then SWE-MOTOR-POWER gives <result>
+
+      Examples:
+        | frame | result     |
+        | 71    | warn       |
+        | 80    | no finding |
+
     Example: A stated frame must hold the proposed motor too
       40 Nm · 140 rpm / 9550 / 0.8 = 0.73 kW call for a motor of 0.75 kW, and frame 63 is 79 % of its frame 80.
 
@@ -210,13 +218,7 @@ Feature: Lubricant, seals, motor and mounting of a gearbox
         | efficiency  | 0.8 |
         | motor frame | 63  |
       When the design is reviewed
-      Then SWE-MOTOR-FRAME gives warn
-
-    Example: A motor that is known by its torque alone has no usual frame
-      Given the motor's torque is 8 Nm
-      When the design is reviewed
-      Then SWE-MOTOR-FRAME gives no finding
-      And the order list has "one of 63, 71, 80" with no code
+      Then SWE-MOTOR-POWER gives warn
 
   Rule: SWE-MOUNTING - The mounting position is checked against the maker's drawings
 

@@ -46,13 +46,13 @@ Feature: Heat in a unit from any maker's table
       Then UNIT-HEAT gives <result>
 
       Examples:
-        | share | starts | torque   | result    |
-        | 64 %  | 10     | 175 Nm   | pass      |
-        | 64 %  | 10     | 175.1 Nm | unchecked |
-        | 10 %  | 10     | 221.3 Nm | pass      |
-        | 10 %  | 10     | 221.4 Nm | unchecked |
-        | 50 %  | 3      | 150 Nm   | pass      |
-        | 51 %  | 3      | 150 Nm   | fail      |
+        | share  | starts | torque   | result    |
+        | 64 %   | 10     | 175 Nm   | pass      |
+        | 64 %   | 10     | 175.1 Nm | unchecked |
+        | 10 %   | 10     | 221.3 Nm | pass      |
+        | 10 %   | 10     | 221.4 Nm | unchecked |
+        | 50 %   | 3      | 150 Nm   | pass      |
+        | 50.1 % | 3      | 150 Nm   | fail      |
 
     Example: A faster gear makes more heat at the same torque
       Given the drive's part is T1

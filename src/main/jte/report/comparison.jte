@@ -19,7 +19,7 @@
       <th scope="col" class="gw-col-status">${texts.of("report.head.verdict")}</th>
     </tr>
   </thead>
-  @for(var group : selection.groups())
+  @for(var group : Picks.bestFirst(selection))
     !{var listed = Picks.listed(selection, group, withCopies);}
     <tbody>
       <tr class="gw-group">

@@ -4,10 +4,12 @@ import gearwise.advisor.result.Merit;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Shortlist;
+import gearwise.advisor.result.Verdict;
 import gearwise.design.MotorKeys;
 import gearwise.family.Assumption;
 import gearwise.text.Texts;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +39,16 @@ public final class Picks {
 
     public static String reasons(Shortlist.Pick pick, Texts texts) {
         return String.join(" ", sentences(pick, texts));
+    }
+
+    /** The groups by the verdict of their best candidate, so that what holds is read first. */
+    public static List<Selection.Group> bestFirst(Selection selection) {
+        return selection.groups().stream()
+                .sorted(Comparator.comparing(group -> group.candidates().stream()
+                        .map(Review::verdict)
+                        .min(Comparator.naturalOrder())
+                        .orElse(Verdict.FAIL)))
+                .toList();
     }
 
     /** A group's candidates, with its smallest even where the limit cuts that off. */

@@ -76,6 +76,7 @@ final class Drools {
         return build(modelClasses, loader);
     }
 
+    @SuppressWarnings("deprecation") // No other public way gives a configuration its class loader.
     private static KieBase build(List<String> modelClasses, ClassLoader loader) {
         List<Model> models = new ArrayList<>();
         for (String name : modelClasses) {

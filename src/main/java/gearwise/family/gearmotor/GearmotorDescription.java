@@ -146,11 +146,11 @@ final class GearmotorDescription {
     private static String orderCode(
             Rating rating, Gearmotor.Motor motor, List<String> extras, double power, double poles, Ratings ratings) {
         String named = ratings.typeOf(power);
-        String listedType = named != null && Objects.equals(OrderCode.poles(named), poles) ? named : null;
         String stated = motor.type();
         if (stated != null) {
-            return OrderCode.write(rating, stated, stated.equals(listedType) ? null : motor.statedPower(), extras);
+            return OrderCode.write(rating, stated, stated.equals(named) ? null : motor.statedPower(), extras);
         }
+        String listedType = named != null && Objects.equals(OrderCode.poles(named), poles) ? named : null;
         return OrderCode.write(rating, listedType, listedType == null ? (Double) power : null, extras);
     }
 

@@ -54,7 +54,7 @@ final class CandidateTable {
 
     Page.Table candidates(boolean withCopies) {
         List<Page.Row> rows = new ArrayList<>();
-        for (Selection.Group group : selection.groups()) {
+        for (Selection.Group group : Picks.bestFirst(selection)) {
             List<Review> listed = Picks.listed(selection, group, withCopies);
             String heading = heading(group, listed.size());
             for (Review candidate : listed) {

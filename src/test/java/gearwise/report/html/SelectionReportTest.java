@@ -46,6 +46,16 @@ class SelectionReportTest {
     }
 
     @Test
+    void theFamilyThatHoldsIsListedFirst() throws Exception {
+        assertThat(HtmlPage.of(OPTIONS, CONVEYOR)
+                        .texts("//tr[@class='gw-group']")
+                        .get(0))
+                .startsWith("uniGear");
+        assertThat(new String(Reports.render(Format.MARKDOWN, OPTIONS, CONVEYOR), UTF_8))
+                .containsSubsequence("uniGear gearmotor, ", "A80U30", "FL50");
+    }
+
+    @Test
     void theChartIsLeftOutWhereNoDriveHasAMark() throws Exception {
         String chart = OPTIONS.texts().of("html.shortlist.chart");
         String unrated = """
