@@ -28,6 +28,8 @@ public final class Rehearsal {
             run(duty, "select", "-", "--format", format);
             run("part,outputTorque [Nm]\nA40U35,20\n", "review", "-", "--format", format);
         }
+        run(duty, "select", "-", "--format", "pdf");
+        run("{\"duty\": {\"outputTorque\": 100, \"outputSpeed\": 5}}", "select", "-", "--format", "text");
         run("", "catalog", "list");
         run("", "rules");
     }

@@ -61,8 +61,11 @@ public final class Figure {
     }
 
     public static @Nullable Figure named(String name, List<Figure> figures) {
-        for (Figure figure : figures) {
-            if (figure.name.equals(name)) {
+        // A search looks up millions of figures, and most names differ in their cached hash.
+        int hash = name.hashCode();
+        for (int index = 0; index < figures.size(); index++) {
+            Figure figure = figures.get(index);
+            if (figure.name.hashCode() == hash && figure.name.equals(name)) {
                 return figure;
             }
         }

@@ -39,7 +39,9 @@ public final class Terminal {
 
     /** As {@link #clean}, for text of several lines. */
     public static String cleanLines(String text) {
-        return Arrays.stream(text.split("\r?\n", -1)).map(Terminal::clean).collect(Collectors.joining("\n"));
+        return Arrays.stream(text.replace("\r\n", "\n").split("\n", -1))
+                .map(Terminal::clean)
+                .collect(Collectors.joining("\n"));
     }
 
     /** The cleaned text in lines of at most {@link #WIDTH} columns, each after its indent. */

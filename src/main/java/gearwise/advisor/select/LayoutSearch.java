@@ -37,6 +37,7 @@ public final class LayoutSearch {
      * @param smallest of all that were offered, also where it is not among the best
      * @param rejected the drives whose speed suits and which fail, the nearest miss first; when pruning, only a few
      * @param madeToOrder whether what is offered stands in for stock parts, of which none fits
+     * @param outdone whether drives were passed over because another layout has a better one
      */
     record Result(
             Design layout,
@@ -44,7 +45,19 @@ public final class LayoutSearch {
             @Nullable RankedDrive smallest,
             List<RankedDrive> rejected,
             boolean cutShort,
-            boolean madeToOrder) {}
+            boolean madeToOrder,
+            boolean outdone) {}
+
+    /**
+     * How long a search may go on, counted in calculations.
+     *
+     * @param forItsOwnList after so much, a layout is searched only for what beats the rival
+     */
+    record Effort(int most, int forItsOwnList) {
+        Effort(int most) {
+            this(most, most);
+        }
+    }
 
     private record Dropped(Combination parts, double overload) {}
 
@@ -59,6 +72,7 @@ public final class LayoutSearch {
     private final List<RankedDrive> rejected = new ArrayList<>();
     private final List<Dropped> nearestDropped = new ArrayList<>();
     private @Nullable RankedDrive smallest;
+    private boolean outdone;
 
     /** A search for the {@code limit} best drives that clear a bar, or for all if that is 0. */
     LayoutSearch(Reviewer reviewer, Design layout, int limit, Bar least) {
@@ -89,14 +103,15 @@ public final class LayoutSearch {
     Result tryAll(Combinations all) {
         all.forEachRemaining(parts -> file(variants.best(parts)));
         rejected.sort(RankedDrive.NEAREST_MISS_FIRST);
-        return new Result(layout, offered, smallest, rejected, false, false);
+        return new Result(layout, offered, smallest, rejected, false, false, false);
     }
 
-    Result prune(Combinations all, int mostEffort) {
-        boolean sure = search(all, mostEffort);
+    /** The rival is the best drive of the layouts that were searched before. */
+    Result prune(Combinations all, Effort effort, @Nullable RankedDrive rival) {
+        boolean sure = search(all, effort, rival);
         // They are reviewed only to show why nothing is offered.
         nearestDropped.stream()
-                .filter(dropped -> offered.isEmpty() || least.clearedBy(Verdict.INCOMPLETE, 0))
+                .filter(dropped -> !outdone && (offered.isEmpty() || least.clearedBy(Verdict.INCOMPLETE, 0)))
                 .map(dropped -> variants.best(dropped.parts()))
                 .filter(RankedDrive::fails)
                 .forEach(this::reject);
@@ -107,13 +122,16 @@ public final class LayoutSearch {
                 smallest,
                 rejected.subList(0, Math.min(MOST_PRUNED_SHOWN, rejected.size())),
                 !sure,
-                false);
+                false,
+                outdone);
     }
 
     /** Returns whether it is sure to have found the best. */
-    private boolean search(Combinations all, int mostEffort) {
+    private boolean search(Combinations all, Effort effort, @Nullable RankedDrive rival) {
         Verdict bestPossible = null;
-        for (int met = 0; all.hasNext() && met + variants.effort() <= mostEffort && offered.size() < MOST_KEPT; met++) {
+        for (int met = 0;
+                all.hasNext() && met + variants.effort() <= effort.most() && offered.size() < MOST_KEPT;
+                met++) {
             Combination parts = all.next();
             bestPossible = bestPossible == null ? variants.bestPossible(parts) : bestPossible;
             if (!least.clearedBy(bestPossible, 0)) {
@@ -121,7 +139,7 @@ public final class LayoutSearch {
                 file(variants.best(parts));
                 return true;
             }
-            RankedDrive last = limit > 0 && offered.size() >= limit ? offered.get(limit - 1) : null;
+            RankedDrive last = toBeat(met + variants.effort() > effort.forItsOwnList() ? rival : null);
             if (last != null && !preference.ahead(atBest(parts, bestPossible, 0).andAllLarger(), last.merits())) {
                 return true;
             }
@@ -134,6 +152,18 @@ public final class LayoutSearch {
             }
         }
         return all.exhausted();
+    }
+
+    /** The drive that a further one must be ahead of; null while any would be listed. */
+    private @Nullable RankedDrive toBeat(@Nullable RankedDrive rival) {
+        if (limit == 0) {
+            return null;
+        }
+        if (rival != null && (offered.isEmpty() || preference.compare(rival, offered.get(0)) <= 0)) {
+            outdone = true;
+            return rival;
+        }
+        return offered.size() >= limit ? offered.get(limit - 1) : null;
     }
 
     private void attempt(Combination parts, Bar bar, Combinations all) {

@@ -9,6 +9,7 @@ import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Shortlist;
 import gearwise.advisor.review.Reviewer;
 import gearwise.advisor.rules.RuleBook;
+import gearwise.advisor.select.LayoutSearch.Effort;
 import gearwise.design.Design;
 import gearwise.design.Settings;
 import gearwise.design.Stage;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Selector {
     /** This many layouts each get a search's full effort; more must share it. */
     private static final int FULL_SEARCHES = 3;
+
+    /** What those more share to rank their own drives, where another layout has a better one. */
+    private static final int OUTDONE_EFFORT = 20_000;
 
     /** The effort that the layouts of one unasked round share: nobody waits long for what they did not ask. */
     private static final int UNASKED_EFFORT = 600_000;
@@ -50,7 +54,9 @@ public final class Selector {
 
     public Selection select(Design design, int limit) {
         List<Design> first = layouts.of(design);
-        int effort = LayoutSearch.MOST_EFFORT / Math.max(FULL_SEARCHES, first.size()) * FULL_SEARCHES;
+        Effort effort = first.size() <= FULL_SEARCHES
+                ? new Effort(LayoutSearch.MOST_EFFORT)
+                : new Effort(LayoutSearch.MOST_EFFORT / first.size() * FULL_SEARCHES, OUTDONE_EFFORT / first.size());
         List<LayoutSearch.Result> asked = search(first, limit, Bar.NO_FAILURE, effort);
 
         List<LayoutSearch.Result> all = new ArrayList<>(asked);
@@ -62,7 +68,10 @@ public final class Selector {
             // A rack pulls on loose gears, whose bearings are the engineer's: such an axis is worth showing although it
             // is incomplete.
             all.addAll(search(
-                    more, limit, Layouts.needsRack(design) ? Bar.NO_FAILURE : Bar.HOLDS, UNASKED_EFFORT / more.size()));
+                    more,
+                    limit,
+                    Layouts.needsRack(design) ? Bar.NO_FAILURE : Bar.HOLDS,
+                    new Effort(UNASKED_EFFORT / more.size())));
         }
         for (int index = 0; index < asked.size() && !holds(all); index++) {
             all.set(index, orMadeToOrder(all.get(index), limit, effort));
@@ -71,7 +80,7 @@ public final class Selector {
     }
 
     /** The last resort for a single stage with nothing in stock: what its maker builds to order. */
-    private LayoutSearch.Result orMadeToOrder(LayoutSearch.Result stock, int limit, int effort) {
+    private LayoutSearch.Result orMadeToOrder(LayoutSearch.Result stock, int limit, Effort effort) {
         Design layout = stock.layout();
         Stage open = layout.drive().get(0);
         if (layout.drive().size() > 1 || open.part() != null || !stock.offered().isEmpty()) {
@@ -81,7 +90,7 @@ public final class Selector {
                 .flatMap(stage -> search(layouts.of(layout.withStage(1, stage)), limit, Bar.HOLDS, effort).stream())
                 .filter(custom -> !custom.offered().isEmpty())
                 .map(custom -> new LayoutSearch.Result(
-                        layout, custom.offered(), custom.smallest(), stock.rejected(), false, true))
+                        layout, custom.offered(), custom.smallest(), stock.rejected(), false, true, false))
                 .findFirst()
                 .orElse(stock);
     }
@@ -112,7 +121,7 @@ public final class Selector {
                 .toList();
     }
 
-    private List<LayoutSearch.Result> search(List<Design> all, int limit, Bar least, int effort) {
+    private List<LayoutSearch.Result> search(List<Design> all, int limit, Bar least, Effort effort) {
         Deque<Combinations> due = new ArrayDeque<>();
         List<String> folders = new ArrayList<>();
         for (Design layout : all) {
@@ -133,13 +142,20 @@ public final class Selector {
             // A single stage is never pruned, because its result lists every rejected part.
             results.add(
                     prune && layout.drive().size() > 1
-                            ? search.prune(due.remove(), effort)
+                            ? search.prune(due.remove(), effort, best(results, layout))
                             : search.tryAll(due.remove()));
         }
         return results;
     }
 
-    /** A layout that nobody asked for is shown only where it has something to offer. */
+    private @Nullable RankedDrive best(List<LayoutSearch.Result> results, Design design) {
+        return results.stream()
+                .flatMap(result -> result.offered().stream().limit(1))
+                .min(Preference.of(reviewer.rules(), design.prefer()))
+                .orElse(null);
+    }
+
+    /** A layout that nobody asked for, or that another outdoes, is shown only where it has something to offer. */
     private Selection gather(Design design, List<LayoutSearch.Result> results, int asked, int limit) {
         boolean nothingFits =
                 results.stream().allMatch(result -> result.offered().isEmpty());
@@ -149,6 +165,9 @@ public final class Selector {
         Map<String, Finding> notes = new LinkedHashMap<>();
         for (int i = 0; i < results.size(); i++) {
             LayoutSearch.Result result = results.get(i);
+            if (result.outdone() && result.offered().isEmpty() && !result.cutShort()) {
+                continue;
+            }
             RankedDrive closest = result.offered().isEmpty() ? misses.of(result, nothingFits && i < asked) : null;
             if (closest != null) {
                 nearest.add(closest);

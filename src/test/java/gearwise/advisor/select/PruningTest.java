@@ -107,6 +107,21 @@ class PruningTest {
                 Purpose.SELECT, "duty: {outputTorque: %s, outputSpeed: 4.1, speedTolerance: 1.5}", torque));
     }
 
+    @Property(seed = "7", tries = 6, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    void layoutsThatAreOutdoneHideNoBetterDrive(
+            @ForAll @IntRange(min = 2, max = 400) int torque, @ForAll Prefer prefer) {
+        Design design = Designs.read(
+                        Purpose.SELECT,
+                        "duty: {outputTorque: %s, outputSpeed: 4.1, speedTolerance: 0.5 %%}\ndrive: [{}, {}]",
+                        torque)
+                .preferring(prefer);
+
+        List<Design> complete = picks(new Selector(REVIEWER, LAYOUTS, false).select(design, 5));
+
+        assertThat(picks(new Selector(REVIEWER, LAYOUTS, true).select(design, 5)))
+                .startsWith(complete.get(0));
+    }
+
     private static double quartersPastALimit(Review review) {
         return review.findings().stream()
                 .filter(finding ->
