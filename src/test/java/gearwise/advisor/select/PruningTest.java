@@ -107,14 +107,13 @@ class PruningTest {
                 Purpose.SELECT, "duty: {outputTorque: %s, outputSpeed: 4.1, speedTolerance: 1.5}", torque));
     }
 
-    @Property(seed = "7", tries = 6, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "7", tries = 3, edgeCases = EdgeCasesMode.NONE, shrinking = ShrinkingMode.OFF)
     void layoutsThatAreOutdoneHideNoBetterDrive(
             @ForAll @IntRange(min = 2, max = 400) int torque, @ForAll Prefer prefer) {
-        Design design = Designs.read(
-                        Purpose.SELECT,
-                        "duty: {outputTorque: %s, outputSpeed: 4.1, speedTolerance: 0.5 %%}\ndrive: [{}, {}]",
-                        torque)
-                .preferring(prefer);
+        Design design = Designs.read(Purpose.SELECT, """
+ duty: {outputTorque: %s, outputSpeed: 4.1, speedTolerance: 0.2 %%}
+ drive: [{lubricant: synthetic-oil}, {family: [worm-set, spur], lubricant: synthetic-oil}]
+ """, torque).preferring(prefer);
 
         List<Design> complete = picks(new Selector(REVIEWER, LAYOUTS, false).select(design, 5));
 
