@@ -13,7 +13,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Benchmarks {
     private Benchmarks() {}
 
-    /** Takes the parts to run, of {@code process}, {@code tables}, {@code warm} and {@code http}, as one comma-separated argument. */
+    /** Takes the parts to run, of {@code process}, {@code warm} and {@code http}, as one comma-separated argument. */
     public static void main(String[] arguments) throws Exception {
         List<String> parts = List.of(arguments[0].split(","));
         System.out.printf(
@@ -21,9 +21,6 @@ public final class Benchmarks {
                 Runtime.getRuntime().availableProcessors(), Runtime.version());
         if (parts.contains("process")) {
             WholeProcess.measure();
-        }
-        if (parts.contains("tables")) {
-            LargeTables.measure();
         }
         if (parts.contains("warm")) {
             warm();

@@ -58,6 +58,8 @@ final class WholeProcess {
                         "examples/valve-duty.yaml",
                         "--catalog",
                         TenfoldCatalog.write().toString()));
+        commands.put("table", selectFrom(LargeTables.write(10_000)));
+        commands.put("longTable", selectFrom(LargeTables.write(100_000)));
         commands.put("small", batch(folder, 10_000));
         commands.put("large", batch(folder, 100_000));
         // Fills the cache of compiled rules.
@@ -86,6 +88,10 @@ final class WholeProcess {
                 "One selection from ten times as many worm sets",
                 "%.1f × the time",
                 median.applyAsDouble("tenfold") / median.applyAsDouble("sets"));
+        double table = median.applyAsDouble("table") - median.applyAsDouble("select");
+        double longTable = median.applyAsDouble("longTable") - median.applyAsDouble("select");
+        Benchmarks.row("A maker's table of 10,000 rows", "adds %.2f s to the selection", table);
+        Benchmarks.row("One of 100,000 rows", "adds %.1f s: %.1f × as much", longTable, longTable / table);
         Benchmarks.row(
                 "100,000 rows, CSV to CSV",
                 "%.1f s: %.1f × the review, %.1f × 10,000 rows",
@@ -99,6 +105,10 @@ final class WholeProcess {
                 "./gearwise",
                 "select",
                 Files.writeString(folder.resolve(name + ".yaml"), design).toString());
+    }
+
+    private static List<String> selectFrom(Path catalog) {
+        return List.of("./gearwise", "select", "examples/conveyor-duty.yaml", "--catalog", catalog.toString());
     }
 
     /** Worm sets and gearmotors by turns, under seeded random duties. */
