@@ -54,6 +54,26 @@ Feature: Heat in a unit from any maker's table
         | 50 %   | 3      | 150 Nm   | pass      |
         | 50.1 % | 3      | 150 Nm   | fail      |
 
+    Scenario Outline: Light hours do not make up for hard ones
+      Two hours at 200 Nm and six at 50 Nm are equivalent to 109 Nm, yet the housing heats up for 200 Nm.
+      One such minute in ten counts as √((200² + 9 · 50²) / 10) = 79 Nm.
+
+      Given the drive's part is T1
+      And the duty's output torque is not stated
+      And the cycle:
+        | output torque | output speed | time    |
+        | <torque>      | 46.7 rpm     | <hard>  |
+        | 50 Nm         | 46.7 rpm     | <light> |
+      When the design is reviewed
+      Then UNIT-HEAT gives <result>
+
+      Examples:
+        | torque | hard  | light | result |
+        | 200 Nm | 2 h   | 6 h   | fail   |
+        | 141 Nm | 2 h   | 6 h   | fail   |
+        | 139 Nm | 2 h   | 6 h   | pass   |
+        | 200 Nm | 1 min | 9 min | pass   |
+
     Example: A faster gear makes more heat at the same torque
       Given the drive's part is T1
       And the duty's input speed is 2800 rpm

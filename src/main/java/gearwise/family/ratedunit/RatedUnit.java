@@ -31,7 +31,7 @@ public record RatedUnit(
     /**
      * How long the unit runs, beside what its table allows for heat.
      *
-     * @param torque the running torque, with no service factor
+     * @param torque the running torque, with no service factor; of a cycle, that of its hardest stretch
      * @param dutyCycle in per cent; 100 where a run is too long to count as intermittent
      * @param ratedDutyCycle what the table's ratings are for
      * @param rated whether the table has a thermal rating

@@ -3,8 +3,11 @@ package gearwise.family.ratedunit;
 import gearwise.catalog.makers.RatedPart;
 import gearwise.catalog.makers.RatedRow;
 import gearwise.design.Duty;
+import gearwise.family.Load;
 import gearwise.family.StageSheet;
+import gearwise.family.Timeline;
 import gearwise.family.common.TableRating;
+import gearwise.formulas.LoadProfile;
 import gearwise.formulas.Rotation;
 import gearwise.formulas.ThermalRating;
 import gearwise.units.Rounding;
@@ -27,7 +30,7 @@ final class UnitHeat {
     }
 
     RatedUnit.Heat write() {
-        double torque = Rounding.settle(sheet.load().torque());
+        double torque = Rounding.settle(sheet.load().torque() * worstStretch());
         double ratedShare = part.rows().stream()
                 .mapToDouble(row -> row.heat().dutyCycle())
                 .min()
@@ -67,6 +70,18 @@ final class UnitHeat {
                 air,
                 pauses,
                 speed);
+    }
+
+    /** How much more power a cycle's hardest stretch takes than its equivalent load, which light hours bring down. */
+    private double worstStretch() {
+        Load load = sheet.load();
+        Timeline line = load.timeline();
+        if (!line.stated()) {
+            return 1;
+        }
+        double worst = new LoadProfile(line.powers(load.torque(), load.outputSpeed()), line.times())
+                .greatestRootMeanSquare(sheet.limit("unitLongestRun") * SECONDS_A_MINUTE);
+        return Math.max(1, Rounding.meeting(worst, 1.0));
     }
 
     private double dutyCycle() {
