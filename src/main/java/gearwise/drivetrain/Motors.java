@@ -115,6 +115,11 @@ public final class Motors {
         return mainsSpeed;
     }
 
+    /** How far a cycle's lasting speeds differ, in per cent of the highest. */
+    public double speedSpread() {
+        return speedSpread;
+    }
+
     private Motor separate(Motor.Origin origin, Standards.TypicalMotor size) {
         Settings duty = design.duty().settings();
         double derating = standards.derating(duty.get(Duty.AMBIENT), duty.get(Duty.ALTITUDE));

@@ -93,11 +93,6 @@ public final class StageSheet extends Worksheet {
         return Objects.requireNonNull(motor, "the drive has no motor");
     }
 
-    /** The motor that the design states, where it turns this stage; else null. */
-    public @Nullable Motor statedMotor() {
-        return number == 1 && motor != null && motor.origin() == Motor.Origin.STATED ? motor : null;
-    }
-
     /** A limit that a rule sets, for a calculation that needs it. */
     public double limit(String name) {
         return limits.value(name);

@@ -4,7 +4,6 @@ import gearwise.advisor.result.Merit;
 import gearwise.advisor.result.Review;
 import gearwise.advisor.result.Selection;
 import gearwise.advisor.result.Shortlist;
-import gearwise.advisor.result.Verdict;
 import gearwise.design.MotorKeys;
 import gearwise.family.Assumption;
 import gearwise.text.Texts;
@@ -44,10 +43,7 @@ public final class Picks {
     /** The groups by the verdict of their best candidate, so that what holds is read first. */
     public static List<Selection.Group> bestFirst(Selection selection) {
         return selection.groups().stream()
-                .sorted(Comparator.comparing(group -> group.candidates().stream()
-                        .map(Review::verdict)
-                        .min(Comparator.naturalOrder())
-                        .orElse(Verdict.FAIL)))
+                .sorted(Comparator.comparing(Selection.Group::verdict))
                 .toList();
     }
 

@@ -43,6 +43,14 @@ public record Selection(Design design, List<Group> groups, List<Finding> notes, 
             List<Review> rejected,
             @Nullable Review closest) {
 
+        /** That of its best candidate; a group with none fails. */
+        public Verdict verdict() {
+            return candidates.stream()
+                    .map(Review::verdict)
+                    .min(Comparator.naturalOrder())
+                    .orElse(Verdict.FAIL);
+        }
+
         /** "uniGear gearmotor → ATLANTA rack". */
         public String label(Texts texts) {
             return families.stream().map(family -> texts.of(family + ".name")).collect(Collectors.joining(" → "));
@@ -56,8 +64,8 @@ public record Selection(Design design, List<Group> groups, List<Finding> notes, 
 
     @Override
     public Verdict verdict() {
-        return candidates().stream()
-                .map(Review::verdict)
+        return groups.stream()
+                .map(Group::verdict)
                 .min(Comparator.naturalOrder())
                 .orElse(Verdict.FAIL);
     }

@@ -27,8 +27,8 @@ final class SharedShafts {
                     && required != null
                     && force != null
                     && sheet.stage().settings().stated().get("inputBearingRating") instanceof Double stated) {
-                // Its place is not known, so the wheel is taken to overhang by half the span, and to pull as the mesh
-                // does.
+                // Its place is not known, so the wheel is taken to overhang by half the span,
+                // and to pull as the mesh does.
                 double added = SpurGears.bearingForce(force, 1.5, 1);
                 facts.add(new Stated.SharedShaft(
                         sheet.number(), force, Rounding.settle(required * (load + added) / load), stated));

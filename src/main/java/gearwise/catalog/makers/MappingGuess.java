@@ -171,9 +171,8 @@ final class MappingGuess {
             torques.stream()
                     .min(Comparator.comparing(HeadMeanings::isRating))
                     .ifPresent(head -> chosen.put(Field.OUTPUT_TORQUE, head));
-            // Beside a motor, a lone "rated torque" may be the gear's limit or the motor's: it counts as both, which is
-            // the lower
-            // reading, unless the figures tell.
+            // Beside a motor, a lone "rated torque" may be the gear's limit or the motor's: it counts as both,
+            // which is the lower reading, unless the figures tell.
             torques.stream()
                     .filter(HeadMeanings::isRating)
                     .findFirst()

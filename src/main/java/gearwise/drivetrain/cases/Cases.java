@@ -71,7 +71,7 @@ public final class Cases {
         Cases cases = new Cases(design, machine, gearing, limits);
         MotorDuty duty = null;
         if (motors != null) {
-            MotorDemand demand = new MotorDemand(design, machine, gearing, limits, motors.mainsSpeed());
+            MotorDemand demand = new MotorDemand(design, machine, gearing, limits, motors);
             Motor found = known != null || !gearing.efficiencyKnown()
                     ? known
                     : motors.smallest(

@@ -5,7 +5,7 @@ import gearwise.design.Duty;
 import gearwise.design.MotorKeys;
 import gearwise.design.Settings;
 import gearwise.drivetrain.Machine;
-import gearwise.drivetrain.load.Cycles;
+import gearwise.drivetrain.Motors;
 import gearwise.family.Limits;
 import gearwise.family.Motor;
 import gearwise.family.Timeline;
@@ -31,15 +31,15 @@ final class MotorDemand {
     private final Machine machine;
     private final Gearing gearing;
     private final Limits limits;
-    private final double mainsSpeed;
+    private final Motors motors;
     private final LoadProfile steady;
 
-    MotorDemand(Design design, Machine machine, Gearing gearing, Limits limits, double mainsSpeed) {
+    MotorDemand(Design design, Machine machine, Gearing gearing, Limits limits, Motors motors) {
         this.design = design;
         this.machine = machine;
         this.gearing = gearing;
         this.limits = limits;
-        this.mainsSpeed = mainsSpeed;
+        this.motors = motors;
         Timeline atMotor = machine.timeline().scaled(Dynamics.inputTorque(1, gearing.ratio(), gearing.efficiency()), 1);
         this.steady = new LoadProfile(atMotor.torques(), atMotor.times());
     }
@@ -69,12 +69,12 @@ final class MotorDemand {
                 gearing.breakaway(),
                 greatest,
                 gearing.motorSpeed(),
-                onMains ? mainsSpeed : null,
+                onMains ? motors.mainsSpeed() : null,
                 stated.find(MotorKeys.STARTER),
                 machine.duty().get(Duty.AMBIENT),
                 machine.duty().get(Duty.ALTITUDE),
                 slowest(),
-                Cycles.speedSpread(design.duty().cycle(), limits));
+                motors.speedSpread());
     }
 
     /** The slowest segment of a cycle that is more than a ramp; else the steady run. */
